@@ -1,0 +1,75 @@
+import type { KitRequest } from './request'
+import { redactUrl } from './url'
+
+/**
+ * The base of every error that the kit raises for a call. Logging or serialising one prints no
+ * header, body or query.
+ *
+ * @example
+ * class QuotaError extends KitError {
+ *   static override readonly kitName = 'QuotaError'
+ * }
+ * throw new QuotaError('Quota used up', request)
+ */
+export class KitError extends Error {
+  /** The `name` of this class's errors. It survives minifiers, and `instanceof` goes by it. */
+  static readonly kitName: string = 'KitError'
+
+  /** An app can load both the ESM and the CJS copy of a class, so names stand in for identity. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const { kitName } = Object(value).constructor ?? {}
+    return (
+      // biome-ignore-start lint/complexity/noThisInStatic: it must be the class right of `instanceof`
+      super[Symbol.hasInstance](value) ||
+      (Object.hasOwn(this, 'kitName') && (this === KitError ? kitName : kitName === this.kitName))
+      // biome-ignore-end lint/complexity/noThisInStatic: as above
+    )
+  }
+
+  declare readonly request: KitRequest
+  declare readonly response?: Response
+  /** True when the upstream failed to answer, so that the same call may work later. */
+  declare readonly transient?: boolean
+
+  /**
+   * @param problem What happened. The method and URL are added to it.
+   * @param hidden Properties that can be read but are never printed, such as `cause`.
+   */
+  constructor(problem: string, request: KitRequest, hidden?: Record<string, unknown>) {
+    super(`${problem}: ${request.method} ${redactUrl(request.url)}`)
+    this.name = new.target.kitName
+    // Consoles print a `cause` even when it is not enumerable, but they do not call getters.
+    for (const [key, value] of Object.entries({ request, ...hidden })) {
+      Object.defineProperty(this, key, { get: () => value })
+    }
+  }
+}
+
+/** The status was 400 or above and `throwOnHttpError` is set. The body is left for you to read. */
+export class HttpError extends KitError {
+  static override readonly kitName: string = 'HttpError'
+  declare readonly response: Response
+  declare readonly status: number
+
+  constructor(request: KitRequest, response: Response) {
+    super(`HTTP ${response.status}`, request, { response })
+    this.status = response.status
+  }
+}
+
+interface Coded {
+  code?: unknown
+  cause?: Coded
+}
+
+/** The fetch handler rejected. Its error is the `cause`. */
+export class NetworkError extends KitError {
+  static override readonly kitName: string = 'NetworkError'
+  override readonly transient = true
+
+  constructor(request: KitRequest, cause: unknown) {
+    // The cause's own message may hold the query, so only its code is shown.
+    const code = (cause as Coded)?.cause?.code ?? (cause as Coded)?.code
+    super(code ? `Network error ${code}` : 'Network error', request, { cause })
+  }
+}

@@ -1,0 +1,40 @@
+/** Headers as a record, pairs or `Headers`. `undefined` removes a header that was set earlier. */
+export type HeadersInput =
+  | Record<string, string | undefined>
+  | Iterable<readonly [string, string | undefined]>
+  | HeadersInit
+
+/** A new record of `base` overlaid with `added`, with lower-case names. */
+export function mergeHeaders(
+  base: Record<string, string> | undefined,
+  added: HeadersInput = [],
+): Record<string, string> {
+  const merged = { ...base }
+  const seen: string[] = []
+  for (const [key, value] of Symbol.iterator in added ? added : Object.entries(added)) {
+    const name = key.toLowerCase()
+    if (value == null) delete merged[name]
+    // As in fetch, a name that one list repeats has all of its values.
+    else merged[name] = seen.includes(name) ? `${merged[name]}, ${value}` : `${value}`
+    if (value != null) seen.push(name)
+  }
+  return merged
+}
+
+/**
+ * A response's header, or `undefined`. Plugins use this because `headers.get()` throws in
+ * SvelteKit for every header that the app has not allowed.
+ */
+export function readHeader(response: Response, name: string): string | undefined {
+  for (const [key, value] of response.headers) if (key === name) return value
+}
+
+/** The milliseconds that `Retry-After` asks for, or `undefined` when it is absent or malformed. */
+export function retryAfter(response: Response): number | undefined {
+  const value = readHeader(response, 'retry-after') ?? ''
+  if (/^\d+$/.test(value)) return Number(value) * 1000
+  // Date.parse accepts nearly anything, and reads the zoneless asctime form as local time.
+  const date =
+    /^[a-z]{3}.+ \d\d:\d\d:/i.test(value) && Date.parse(value.replace(/( GMT)?$/, ' GMT'))
+  return date ? Math.max(date - Date.now(), 0) : undefined
+}

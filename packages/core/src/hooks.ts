@@ -1,0 +1,69 @@
+import type { KitError } from './errors'
+import type { KitRequest } from './request'
+
+/** An attempt that is over. It has a `response` or an `error`. */
+export interface AttemptEvent {
+  /** Counted from 1. */
+  attempt: number
+  response?: Response | undefined
+  error?: unknown
+}
+
+type Replacement<T> = T | void | Promise<T | undefined> | Promise<void>
+
+/**
+ * Functions that follow a call. Each gets the request first and may be async. They add up: the
+ * plugins' run first, then the client's, then the call's. One that throws fails the call.
+ */
+export interface Hooks {
+  /** Runs first. Return a changed copy to send that instead. */
+  transformRequest?: (request: KitRequest) => Replacement<KitRequest>
+  /** Runs before the plugins. */
+  before?: (request: KitRequest) => unknown
+  /** Runs after the plugins. Return another response to give the caller that instead. */
+  transformResponse?: (request: KitRequest, response: Response) => Replacement<Response>
+  /** Runs when there is a response, whatever its status. */
+  after?: (request: KitRequest, response: Response) => unknown
+  /** Runs when the caller's signal ended the call, before `onError`. */
+  onAbort?: (request: KitRequest) => unknown
+  /** Runs when the call rejects, for any reason. */
+  onError?: (request: KitRequest, error: unknown) => unknown
+  /** Runs last, once, however the call ended. */
+  onComplete?: (request: KitRequest, response: Response | undefined, error: unknown) => unknown
+
+  /** `retry` will wait `delay` milliseconds and try again. */
+  onRetry?: (request: KitRequest, event: AttemptEvent & { delay: number }) => unknown
+  /** `retry` would have tried again, but the origin's budget is spent. */
+  onRetryRefused?: (request: KitRequest, event: AttemptEvent) => unknown
+  /** `timeout` or `deadline` ran out. It is not awaited, and what it throws is ignored. */
+  onTimeout?: (request: KitRequest, error: KitError) => unknown
+  /** This request's failure opened a circuit until `retryAt`, in milliseconds since the epoch. */
+  onCircuitOpen?: (request: KitRequest, event: { key: string; retryAt: number }) => unknown
+  /** This request's success closed a circuit. */
+  onCircuitClose?: (request: KitRequest, event: { key: string }) => unknown
+  /** `dedupe` is answering this call from another call's request. */
+  onDedupe?: (request: KitRequest) => unknown
+}
+
+type Hook = (...args: [KitRequest, ...unknown[]]) => unknown
+type HookTable = Record<string, Hook | undefined>
+
+/**
+ * Hooks that run `first` and then `second`. Name the `plugin` that owns `second` to skip them in
+ * calls that turn it off.
+ */
+export function mergeHooks(first: Hooks = {}, second?: Hooks, plugin = ''): Hooks {
+  if (!second) return first
+  const merged = { ...first } as HookTable
+  for (const name in second) {
+    const earlier = merged[name]
+    const later = (second as HookTable)[name]
+    merged[name] = async (...args) => {
+      const result = await earlier?.(...args)
+      // What a transform replaces is its last argument.
+      if (result && name.startsWith('transform')) args[args.length - 1] = result
+      return (args[0].options[plugin] !== false && (await later?.(...args))) || result
+    }
+  }
+  return merged
+}

@@ -1,0 +1,31 @@
+import { abortable } from './abort'
+import type { CallOptions } from './options'
+
+const SETTINGS = [
+  'cache',
+  'credentials',
+  'integrity',
+  'keepalive',
+  'method',
+  'mode',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+] as const
+
+/** Fills in `init` from a `Request`. Its body is read here, once, so that it can be sent again. */
+export async function optionsFromRequest(input: Request, init: CallOptions): Promise<CallOptions> {
+  const { signal = input.signal, headers = input.headers } = init
+  const options: Record<string, unknown> = { ...init, signal, headers }
+  const defaults = new Request(input.url)
+  for (const key of SETTINGS) {
+    // A service worker's requests have the mode "navigate", which fetch refuses in `init`.
+    if (input[key] !== defaults[key] && input[key] !== 'navigate') options[key] ??= input[key]
+  }
+  // Firefox and React Native have no `body` property, so only the bytes can tell.
+  if (init.body == null && input.body !== null) {
+    const bytes = await abortable(signal ?? undefined, () => input.arrayBuffer())
+    if (bytes.byteLength) options.body = bytes
+  }
+  return options
+}

@@ -1,0 +1,51 @@
+import type { HeadersInput } from './headers'
+import type { Hooks } from './hooks'
+import type { OptionsOf, Plugin } from './plugin'
+import type { FetchHandler } from './request'
+
+type DeclaredHooks<Options> = 'hooks' extends keyof Options
+  ? NonNullable<Options['hooks']>
+  : unknown
+
+/**
+ * A fetch that declares its own `RequestInit` and `Response`, as node-fetch and undici do. The
+ * unlike overloads keep it from blurring the parameter types of a handler written in place.
+ */
+interface ForeignFetch {
+  (url: string): Promise<{ status: number }>
+  <Url extends string>(url: Url): Promise<{ status: number }>
+}
+
+/** What can be set for a client and for one call. */
+export interface Settings<PluginOptions = unknown> {
+  /** Sends the requests. Default: the global `fetch`, looked up at each call. */
+  fetchHandler?: FetchHandler | ForeignFetch | undefined
+  /** Goes before every relative URL, keeping its own path. It may itself be relative. */
+  baseUrl?: string | undefined
+  /** With a `baseUrl`, a client's headers go to that origin only. */
+  headers?: HeadersInput | undefined
+  hooks?: (Hooks & DeclaredHooks<PluginOptions>) | undefined
+  /** Reject with an `HttpError` when the status is 400 or above. Default: `false`. */
+  throwOnHttpError?: boolean | undefined
+}
+
+/** The options of `createClient` and `extend`. A preset is a function that returns these. */
+export interface ClientOptions<
+  Plugins extends readonly Plugin[] = readonly Plugin[],
+  Inherited = unknown,
+> extends Settings<Inherited & OptionsOf<NoInfer<Plugins>>> {
+  /** In any order: each plugin knows its place. */
+  plugins?: Plugins | undefined
+}
+
+/** The second argument of a call: fetch's own options, the client's settings and the plugins'. */
+export type CallOptions<PluginOptions = unknown> = Omit<RequestInit, 'headers'> &
+  Settings<PluginOptions> &
+  Omit<PluginOptions, 'hooks'> & {
+    /** Native fetch needs this with a stream body. */
+    duplex?: 'half'
+    /** For node-fetch. */
+    agent?: unknown
+    /** For undici. */
+    dispatcher?: unknown
+  }

@@ -1,0 +1,46 @@
+import { inheritWatchers } from './watch-body'
+
+/** What a response says apart from its body. A `Response` is one. */
+export interface ResponseHead {
+  status: number
+  statusText: string
+  headers: HeadersInit
+  url: string
+  redirected: boolean
+}
+
+const BODILESS = [204, 205, 304]
+const DECODED_BY_FETCH = /\b(gzip|deflate|br|zstd)\b/i
+
+/**
+ * A real `Response` like `source` with another body. It keeps the status, headers, `url` and
+ * `redirected`, and reading it obeys the timeouts of `source`. Its headers can be changed.
+ *
+ * fetch decodes a compressed body yet keeps the headers that describe the compressed one. They
+ * would be wrong for `body`, so they are left out.
+ */
+export function rebuildResponse(source: ResponseHead, body: BodyInit | null): Response {
+  const { status, statusText, url, redirected } = source
+  const response = new Response(BODILESS.includes(status) ? null : body, {
+    // The constructor refuses statuses that servers do send, such as 999.
+    status: Math.min(status, 599),
+    statusText: statusText.replace(/[^\t -~\x80-\xff]/g, '?'),
+    headers: source.headers,
+  })
+  if (DECODED_BY_FETCH.test(response.headers.get('content-encoding') ?? '')) {
+    response.headers.delete('content-encoding')
+    response.headers.delete('content-length')
+  }
+  return inheritWatchers(withFacts(response, { status, url, redirected }), source as Response)
+}
+
+/** Sets what the constructor cannot, on a response and on its clones. */
+function withFacts(response: Response, facts: Partial<ResponseHead>): Response {
+  const { clone } = response
+  return Object.defineProperties(response, {
+    status: { value: facts.status, configurable: true },
+    url: { value: facts.url, configurable: true },
+    redirected: { value: facts.redirected, configurable: true },
+    clone: { value: () => withFacts(clone.call(response), facts), writable: true },
+  })
+}

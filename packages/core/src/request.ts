@@ -1,0 +1,36 @@
+import type { Hooks } from './hooks'
+
+/** A function that sends requests: the global `fetch`, a framework's, or your own. */
+export type FetchHandler = (url: string, init: RequestInit) => Promise<Response>
+
+/**
+ * One call, as plugins and hooks see it. It is a plain record and not a `Request`, which is slow
+ * to build, refuses relative URLs on a server and drops a framework's options.
+ *
+ * Treat it as read-only. To change it, pass on a copy: `next({ ...request, url })`.
+ */
+export interface KitRequest<Options = unknown, OwnHooks = unknown> {
+  /** The URL with `baseUrl` applied. It may be relative. */
+  url: string
+  /** In upper case. */
+  method: string
+  /** With lower-case names. */
+  headers: Record<string, string>
+  body: BodyInit | null | undefined
+  signal: AbortSignal | undefined
+  /** All else that the caller set, such as `credentials`, `next` or `dispatcher`. */
+  init: RequestInit
+  /** This call's plugin options, by plugin name. */
+  options: Options & Record<string, unknown>
+  /** The `baseUrl` in force, whose origin the client's credentials belong to. */
+  baseUrl: string | undefined
+  fetchHandler: FetchHandler
+  /** The plugins', the client's and the call's hooks, as one function for each name. */
+  hooks: Hooks & OwnHooks
+}
+
+/** Whether a body can be sent twice. A stream cannot, and copying it would hold it in memory. */
+export function isReplayable(body: unknown): boolean {
+  const stream = Object(body)
+  return !(stream.getReader || stream.pipe || stream[Symbol.asyncIterator])
+}

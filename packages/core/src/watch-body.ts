@@ -1,0 +1,83 @@
+import { both, type Fail, race, type Stop } from './abort'
+import { unwrap } from './release'
+import { type NodeStream, watchNodeStream, watchWebStream } from './watch-stream'
+
+/**
+ * Called as each wait of a call begins. It may `abort` the call until the function it returns is
+ * called. The wait is for the `headers`, for the whole `body` (as in `json()`), for a `stream` to
+ * end, or, within that, for its next `chunk`.
+ */
+export type Watcher = (abort: Fail, wait: 'headers' | 'body' | 'stream' | 'chunk') => Stop
+
+interface BodyState {
+  watcher: Watcher
+  /** Once a whole read has begun, the runtime's own calls to `text()` or `body` pass through. */
+  reading?: boolean
+  stream?: unknown
+}
+
+// A registered symbol, so that the ESM and CJS copies of this module see one state.
+const STATE: unique symbol = Symbol.for('kit.body')
+type Watched = Response & { [STATE]?: BodyState }
+
+const WHOLE_READS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const
+
+/**
+ * Puts every read of the body under `watcher`. The methods are replaced on the response itself,
+ * because runtimes accept only a real `Response` from a route or in a cache.
+ */
+export function watchBody(response: Response, watcher: Watcher): Response {
+  const target: Watched = unwrap(response)
+  const known = target[STATE]
+  if (known) {
+    const inner = known.watcher
+    known.watcher = (abort, wait) => both(inner(abort, wait), watcher(abort, wait))
+    return response
+  }
+
+  const state: BodyState = { watcher }
+  target[STATE] = state
+  for (const name of WHOLE_READS) {
+    const read: (() => Promise<unknown>) | undefined = target[name]
+    if (read) target[name] = () => readWatched(target, () => read.call(target)) as Promise<never>
+  }
+  const { clone } = target
+  target.clone = () => watchBody(clone.call(target), state.watcher)
+  if (!Object.hasOwn(target, 'body'))
+    Object.defineProperty(target, 'body', { get: getBody, configurable: true })
+  return response
+}
+
+/** Runs `read` as the whole-body read of `response`, so that its timeouts apply. */
+export function readWatched<T>(response: Watched, read: () => Promise<T>): Promise<T> {
+  const state = response[STATE]
+  if (!state || state.reading) return read()
+  return race(
+    (fail) => state.watcher(fail, 'body'),
+    () => {
+      state.reading = true
+      return read()
+    },
+  )
+}
+
+/** Puts `copy` under the watchers of `source`, whose body it carries. */
+export function inheritWatchers(copy: Response, source: Watched): Response {
+  const state = source[STATE]
+  return state ? watchBody(copy, state.watcher) : copy
+}
+
+function getBody(this: Required<Watched>): unknown {
+  const state = this[STATE]
+  const open = () => Reflect.get(Object.getPrototypeOf(this), 'body', this)
+  const body: ReadableStream | NodeStream | null | undefined = open()
+  if (!body || state.reading) return body
+  const watcher: Watcher = (abort, wait) => state.watcher(abort, wait)
+  if ('pipe' in body) {
+    // node-fetch's clone() swaps the stream.
+    if (state.stream !== body) watchNodeStream(body, watcher)
+    state.stream = body
+  }
+  state.stream ??= watchWebStream(open, watcher)
+  return state.stream
+}

@@ -1,0 +1,39 @@
+import { both, type Fail, race, whenAborted } from './abort'
+import type { Handler } from './plugin'
+import { release } from './release'
+import type { KitRequest } from './request'
+import { type Watcher, watchBody } from './watch-body'
+
+/**
+ * Calls `next` with a signal of its own that follows the caller's, and lets `watcher` abort it.
+ *
+ * Nothing runs between the headers and the first read of the body, so a response that is never
+ * read leaves no timer or listener behind.
+ *
+ * @example
+ * wrap: (next) => (request) =>
+ *   watch(request, next, (abort) => {
+ *     window.addEventListener('offline', abort)
+ *     return () => window.removeEventListener('offline', abort)
+ *   })
+ */
+export async function watch(
+  request: KitRequest,
+  next: Handler,
+  watcher: Watcher,
+): Promise<Response> {
+  const controller = new AbortController()
+  const linked: Watcher = (fail, wait) => {
+    const abort: Fail = (reason) => {
+      fail(reason)
+      controller.abort(reason)
+    }
+    return both(whenAborted(request.signal, abort), watcher(abort, wait))
+  }
+  const response = await race(
+    (fail) => linked(fail, 'headers'),
+    () => next({ ...request, signal: controller.signal }),
+    release,
+  )
+  return watchBody(response, linked)
+}

@@ -1,0 +1,117 @@
+import {
+  abortable,
+  isReplayable,
+  KitError,
+  type KitRequest,
+  originOf,
+  type Plugin,
+  release,
+  sleep,
+} from '@kit/core'
+import { nextDelay } from './backoff'
+import { type BudgetOptions, createBudget } from './budget'
+import { RetryLimitError } from './error'
+import {
+  DEFAULT_POLICY,
+  type Policy,
+  type RetryContext,
+  type RetryOptions,
+  resolvePolicy,
+} from './policy'
+
+const KEY_HEADER = 'idempotency-key'
+
+/**
+ * Tries a call again after a network error, a timeout or a passing bad status. A write is repeated
+ * only when that is safe, and a budget for each origin keeps retries from adding to an outage.
+ *
+ * @example
+ * const client = createClient({ plugins: [retry({ retries: 5 })] })
+ * await client('/orders', { method: 'POST', body, retry: { idempotencyKey: true } })
+ */
+export function retry(
+  options: RetryOptions & {
+    /** Default: retries may be 20% of calls plus 10 a second, over 10 seconds. `false` lifts it. */
+    budget?: BudgetOptions | false | undefined
+  } = {},
+): Plugin<{ retry?: RetryOptions | false }> {
+  const defaults = resolvePolicy(DEFAULT_POLICY, options)
+  const budget = options.budget === false ? undefined : createBudget(options.budget)
+
+  /** Waits until the next attempt is due, or returns `false` if there is to be none. */
+  async function waitToRetry(policy: Policy, context: RetryContext): Promise<boolean> {
+    const { request, ...event } = context
+    const { signal, hooks } = request
+    const delay = nextDelay(policy, context)
+    if (delay > policy.maxDelay) return false
+    if (budget?.spend(originOf(request.url)) === false) {
+      await abortable(signal, () => hooks.onRetryRefused?.(request, event))
+      return false
+    }
+    await abortable(signal, () => hooks.onRetry?.(request, { ...event, delay }))
+    release(event.response)
+    await sleep(delay, signal)
+    return true
+  }
+
+  return {
+    name: 'retry',
+    order: 800,
+    wrap: (next) =>
+      async function withRetries(original) {
+        const own = original.options.retry
+        const policy = own ? resolvePolicy(defaults, own) : defaults
+        let request = withIdempotencyKey(policy, original)
+        budget?.earn(originOf(request.url))
+
+        for (let attempt = 1; ; attempt++) {
+          let response: Response | undefined
+          let error: KitError | undefined
+          try {
+            response = await next(request)
+          } catch (thrown) {
+            if (request.signal?.aborted || !(thrown instanceof KitError && thrown.transient))
+              throw thrown
+            error = thrown
+          }
+
+          const context = { attempt, request, response, error }
+          try {
+            const again =
+              attempt <= policy.retries &&
+              isSafeToRepeat(policy, context) &&
+              ((policy.shouldRetry &&
+                (await abortable(request.signal, () => policy.shouldRetry?.(context)))) ??
+                (!response || policy.retryOn.includes(response.status))) &&
+              (await waitToRetry(policy, context))
+            if (!again) {
+              if (response) return response
+              throw attempt > 1 ? new RetryLimitError(request, attempt, error as KitError) : error
+            }
+          } catch (thrown) {
+            release(response)
+            throw thrown
+          }
+          // Next memoises requests that have no signal, and would answer with the same failure.
+          request = { ...request, signal: request.signal ?? new AbortController().signal }
+        }
+      },
+  }
+}
+
+/** A 429 says that the server did not act, so even a write can go again. */
+function isSafeToRepeat({ methods }: Policy, { request, response }: RetryContext): boolean {
+  return (
+    (methods.includes(request.method) ||
+      !!request.headers[KEY_HEADER] ||
+      response?.status === 429) &&
+    isReplayable(request.body)
+  )
+}
+
+function withIdempotencyKey({ idempotencyKey, methods }: Policy, request: KitRequest): KitRequest {
+  if (!idempotencyKey || methods.includes(request.method)) return request
+  // Not randomUUID, which pages served over plain HTTP lack.
+  const key = crypto.getRandomValues(new Uint32Array(4)).join('-')
+  return { ...request, headers: { [KEY_HEADER]: key, ...request.headers } }
+}

@@ -1,0 +1,81 @@
+import { checkRange, type Handler, type Plugin, watch } from '@kit/core'
+import { TimeoutError } from './error'
+
+export interface TimeoutOptions {
+  /** How long a body that is read as a stream may go without a chunk. Default: no limit. */
+  idle?: number | undefined
+}
+
+/** One call's own limit: milliseconds, changes to `ms` and `idle`, or `false` for none. */
+export type TimeLimit = number | false | (TimeoutOptions & { ms?: number | undefined })
+
+/**
+ * Gives each attempt `ms` milliseconds for its headers and a whole-body read such as `json()`.
+ * A body that is read as a stream is limited by `idle` alone.
+ *
+ * @example
+ * const client = createClient({ plugins: [timeout(5000, { idle: 30_000 })] })
+ * await client('/report', { timeout: 60_000 })
+ */
+export function timeout(ms: number, options?: TimeoutOptions): Plugin<{ timeout?: TimeLimit }> {
+  return timeLimit('timeout', 1300, 'attempt', ms, options?.idle)
+}
+
+/**
+ * Gives the whole call `ms` milliseconds: queues, backoff, every attempt and a whole-body read.
+ * A body that is read as a stream is limited by `idle` alone.
+ *
+ * @example
+ * createClient({ plugins: [deadline(10_000), retry(), timeout(3000)] })
+ */
+export function deadline(ms: number, options?: TimeoutOptions): Plugin<{ deadline?: TimeLimit }> {
+  return timeLimit('deadline', 300, 'deadline', ms, options?.idle)
+}
+
+function timeLimit(
+  name: string,
+  order: number,
+  kind: TimeoutError['kind'],
+  defaultMs: number,
+  defaultIdle: number | undefined,
+): Plugin {
+  function resolve(own: unknown = {}): [ms: number, idle: number | undefined] {
+    const { ms = defaultMs, idle = defaultIdle } = (
+      typeof own === 'object' ? own : { ms: own }
+    ) as Exclude<TimeLimit, number | false>
+    checkRange(name, ms, 1)
+    if (idle !== undefined) checkRange(`${name}.idle`, idle, 1)
+    return [ms, idle]
+  }
+  resolve()
+
+  const wrap = (next: Handler): Handler =>
+    async function withTimeLimit(request) {
+      const [ms, idle] = resolve(request.options[name])
+      // Only waiting counts: a caller who comes back late to a body that has arrived can read it.
+      let spent = 0
+      return watch(request, next, (abort, wait) => {
+        const isChunk = wait === 'chunk'
+        const limit = isChunk ? idle : ms
+        if (!limit || wait === 'stream') return () => {}
+        const start = performance.now()
+        const timer = setTimeout(
+          async () => {
+            const error = new TimeoutError(request, isChunk ? 'idle' : kind, limit)
+            abort(error)
+            try {
+              await request.hooks.onTimeout?.(request, error)
+            } catch {
+              // The call has already failed, so there is nobody left to tell.
+            }
+          },
+          isChunk ? limit : Math.max(limit - spent, 0),
+        )
+        return () => {
+          clearTimeout(timer)
+          if (wait === 'headers') spent = performance.now() - start
+        }
+      })
+    }
+  return { name, order, wrap }
+}

@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - apps/*
+
+onlyBuiltDependencies:
+  - esbuild
+
+# A `workspace:` range in a manifest breaks installs from a git URL, so the manifests
+# hold plain ranges and the overrides below link them. `pnpm manifests --write` lists them.
+linkWorkspacePackages: true
+overrides:
+  "@kit/circuit-breaker": workspace:*
+  "@kit/core": workspace:*
+  "@kit/dedupe": workspace:*
+  "@kit/retry": workspace:*
+  "@kit/testing": workspace:*
+  "@kit/timeout": workspace:*
