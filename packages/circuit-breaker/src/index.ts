@@ -1,1 +1,5 @@
-export {}
+export { circuitBreaker } from './circuit-breaker'
+export type { CircuitControl, TrippedCircuit } from './control'
+export { CircuitOpenError } from './error'
+export type { CircuitState } from './machine'
+export type { CircuitBreakerOptions, FailureContext } from './options'

@@ -1,0 +1,49 @@
+import { type CircuitState, type Policy, stateOf, waitFor } from './machine'
+import type { Table } from './table'
+
+/** A circuit that is not closed. */
+export interface TrippedCircuit {
+  key: string
+  state: Exclude<CircuitState, 'closed'>
+  /** When a call may next be sent, in milliseconds since the epoch. */
+  retryAt: number
+}
+
+/** `client.circuit`. Unless the `key` option is set, any URL stands for the key of its origin. */
+export interface CircuitControl {
+  /** The state of one circuit. One that has never been used is `closed`. */
+  state(key: string): CircuitState
+  /** Every circuit that is open or half-open, as a health check would report them. */
+  tripped(): TrippedCircuit[]
+  /** Closes one circuit and forgets its failures, raising no hook. Default: every circuit. */
+  reset(key?: string): void
+}
+
+/** `normalize` turns what the user passes into a key of `table`. */
+export function createControl(
+  policy: Policy,
+  table: Table,
+  normalize: (key: string) => string,
+): CircuitControl {
+  return {
+    state: (key) => stateOf(table.get(normalize(checkKey(key))), performance.now()),
+    tripped() {
+      const now = performance.now()
+      return [...table].flatMap(([key, circuit]) => {
+        const state = stateOf(circuit, now)
+        if (state === 'closed') return []
+        return { key, state, retryAt: Date.now() + waitFor(policy, circuit, now) }
+      })
+    },
+    reset(key) {
+      if (key === undefined) table.clear()
+      else table.delete(normalize(checkKey(key)))
+    },
+  }
+}
+
+/** An object or a promise would be a new key each time, whose circuit could never open. */
+export function checkKey(key: unknown): string {
+  if (typeof key !== 'string') throw new TypeError(`A circuit's key must be a string`)
+  return key
+}
