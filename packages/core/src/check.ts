@@ -13,3 +13,10 @@ export function checkCount(option: string, value: unknown, min?: number, max?: n
   checkRange(option, value, min, max)
   if (!Number.isInteger(value)) throw new RangeError(`${option} must be a whole number`)
 }
+
+/** Throws a `TypeError` that names the option unless its value is an array of `type`. */
+export function checkList(option: string, value: unknown, type: 'string' | 'number'): void {
+  if (!(Array.isArray(value) && value.every((item) => typeof item === type))) {
+    throw new TypeError(`${option} must be a list of ${type}s`)
+  }
+}

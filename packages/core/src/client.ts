@@ -2,7 +2,7 @@ import { runCall } from './call'
 import { mergeHeaders } from './headers'
 import { mergeHooks } from './hooks'
 import { optionsFromRequest } from './input'
-import type { CallOptions, ClientOptions } from './options'
+import type { CallOptions, ClientOptions, DeclaredHooks } from './options'
 import type { Handler, MembersOf, OptionsOf, Plugin } from './plugin'
 import type { FetchHandler, KitRequest } from './request'
 import { send } from './send'
@@ -18,8 +18,8 @@ export type Client<Options = unknown, Members = unknown> = Members & {
    * @example
    * const forVisitor = client.extend({ fetchHandler: event.fetch })
    */
-  extend<const Plugins extends readonly Plugin[] = []>(
-    options: ClientOptions<Plugins, Options>,
+  extend<const Plugins extends readonly Plugin[]>(
+    options: ClientOptions<Plugins, DeclaredHooks<Options>>,
   ): Client<Options & OptionsOf<Plugins>, Members & MembersOf<Plugins>>
 }
 
@@ -30,7 +30,7 @@ export type Client<Options = unknown, Members = unknown> = Members & {
  * const client = createClient({ baseUrl: 'https://api.example.com/v2', plugins: [retry()] })
  * const response = await client('/users')
  */
-export function createClient<const Plugins extends readonly Plugin[] = []>(
+export function createClient<const Plugins extends readonly Plugin[]>(
   options?: ClientOptions<Plugins>,
 ): Client<OptionsOf<Plugins>, MembersOf<Plugins>>
 export function createClient(config: ClientOptions = {}): Client {

@@ -1,6 +1,6 @@
 export { abortable, sleep, whenAborted } from './abort'
 export { BodyLimitError, type BodyReader, openBody, readBody } from './body'
-export { checkCount, checkRange } from './check'
+export { checkCount, checkList, checkRange } from './check'
 export { type Client, createClient } from './client'
 export { HttpError, KitError, NetworkError } from './errors'
 export { type HeadersInput, readHeader, retryAfter } from './headers'

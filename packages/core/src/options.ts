@@ -3,7 +3,8 @@ import type { Hooks } from './hooks'
 import type { OptionsOf, Plugin } from './plugin'
 import type { FetchHandler } from './request'
 
-type DeclaredHooks<Options> = 'hooks' extends keyof Options
+/** The hooks that plugins have declared for themselves. */
+export type DeclaredHooks<Options> = 'hooks' extends keyof Options
   ? NonNullable<Options['hooks']>
   : unknown
 
@@ -17,14 +18,14 @@ interface ForeignFetch {
 }
 
 /** What can be set for a client and for one call. */
-export interface Settings<PluginOptions = unknown> {
+export interface Settings<OwnHooks = unknown> {
   /** Sends the requests. Default: the global `fetch`, looked up at each call. */
   fetchHandler?: FetchHandler | ForeignFetch | undefined
   /** Goes before every relative URL, keeping its own path. It may itself be relative. */
   baseUrl?: string | undefined
   /** With a `baseUrl`, a client's headers go to that origin only. */
   headers?: HeadersInput | undefined
-  hooks?: (Hooks & DeclaredHooks<PluginOptions>) | undefined
+  hooks?: (Hooks & OwnHooks) | undefined
   /** Reject with an `HttpError` when the status is 400 or above. Default: `false`. */
   throwOnHttpError?: boolean | undefined
 }
@@ -32,15 +33,15 @@ export interface Settings<PluginOptions = unknown> {
 /** The options of `createClient` and `extend`. A preset is a function that returns these. */
 export interface ClientOptions<
   Plugins extends readonly Plugin[] = readonly Plugin[],
-  Inherited = unknown,
-> extends Settings<Inherited & OptionsOf<NoInfer<Plugins>>> {
+  InheritedHooks = unknown,
+> extends Settings<InheritedHooks & DeclaredHooks<OptionsOf<NoInfer<Plugins>>>> {
   /** In any order: each plugin knows its place. */
   plugins?: Plugins | undefined
 }
 
 /** The second argument of a call: fetch's own options, the client's settings and the plugins'. */
 export type CallOptions<PluginOptions = unknown> = Omit<RequestInit, 'headers'> &
-  Settings<PluginOptions> &
+  Settings<DeclaredHooks<PluginOptions>> &
   Omit<PluginOptions, 'hooks'> & {
     /** Native fetch needs this with a stream body. */
     duplex?: 'half'

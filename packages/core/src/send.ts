@@ -44,7 +44,7 @@ function isNetworkFailure({ url, method, headers, body }: KitRequest, error: unk
   if (Object(error).digest || error instanceof KitError) return false
   try {
     // A relative URL is at fault only when the handler says so: a framework's fetch accepts it.
-    const target = /URL/.test(`${error}`) ? url : parseUrl(url)
+    const target = /URL/.test(Object(error).message) ? url : parseUrl(url)
     return /^https?:/.test(new Request(target, { method, headers, body: body ? '' : null }).url)
   } catch {
     return false

@@ -27,9 +27,9 @@ export function createBudget({
   perSecond = 10,
   window = 10_000,
 }: BudgetOptions = {}): Budget {
-  checkRange('budget.ratio', ratio)
-  checkRange('budget.perSecond', perSecond)
-  checkRange('budget.window', window, 1)
+  checkRange('retry.budget.ratio', ratio)
+  checkRange('retry.budget.perSecond', perSecond)
+  checkRange('retry.budget.window', window, 1)
   let slices: { index: number; balances: Map<string, number> }[] = []
 
   /** Returns the key that the amount went to. */

@@ -1,6 +1,7 @@
 import {
   type AttemptEvent,
   checkCount,
+  checkList,
   checkRange,
   type KitError,
   type KitRequest,
@@ -62,12 +63,13 @@ export const DEFAULT_POLICY: Policy = {
 export function resolvePolicy(base: Policy, options: RetryOptions): Policy {
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   const policy: Policy = { ...base, ...Object.fromEntries(given) }
-  checkCount('retries', policy.retries)
-  if (typeof policy.delay !== 'function') checkRange('delay', policy.delay)
-  checkRange('backoff', policy.backoff, 1)
-  checkRange('maxDelay', policy.maxDelay)
-  checkRange('jitter', Number(policy.jitter), 0, 1)
-  for (const status of policy.retryOn) checkCount('retryOn', status, 100, 999)
+  checkCount('retry.retries', policy.retries)
+  if (typeof policy.delay !== 'function') checkRange('retry.delay', policy.delay)
+  checkRange('retry.backoff', policy.backoff, 1)
+  checkRange('retry.maxDelay', policy.maxDelay)
+  checkRange('retry.jitter', Number(policy.jitter), 0, 1)
+  checkList('retry.retryOn', policy.retryOn, 'number')
+  checkList('retry.methods', policy.methods, 'string')
   policy.methods = policy.methods.map((method) => method.toUpperCase())
   return policy
 }
