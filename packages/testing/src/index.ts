@@ -1,1 +1,5 @@
-export {}
+export type { MockCall } from './call'
+export { type ChaosOptions, chaos } from './chaos'
+export { UnmatchedCallError } from './error'
+export { type MockFetch, type MockRoutes, mockFetch } from './mock-fetch'
+export type { MockReply } from './reply'

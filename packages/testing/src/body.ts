@@ -1,0 +1,55 @@
+import {
+  abortable,
+  type BodyReader,
+  type KitRequest,
+  openBody,
+  type ResponseHead,
+  readBody,
+} from '@kit/core'
+import { wait } from './wait'
+
+/** The most that is held of one request body, or of one `Response` that a route reuses. */
+export const MAX_BODY_BYTES: number = 64 * 1024 * 1024
+
+/** Whether fetch would give this answer to this request a body. */
+export function hasBody({ method }: KitRequest, { status }: ResponseHead): boolean {
+  return method !== 'HEAD' && ![204, 205, 304].includes(status)
+}
+
+/** A stream of the reader's chunks that fails with the signal's reason, as fetch's bodies do. */
+export function abortableStream(
+  reader: BodyReader,
+  signal: AbortSignal | undefined,
+): ReadableStream<Uint8Array> {
+  return new ReadableStream(
+    {
+      async pull(output) {
+        try {
+          const chunk = await abortable(signal, reader.read)
+          if (chunk) output.enqueue(chunk)
+          else output.close()
+        } catch (error) {
+          reader.cancel()
+          throw error
+        }
+      },
+      cancel: reader.cancel,
+    },
+    // Nothing is read ahead, so a body that nobody reads leaves no listener on the signal.
+    { highWaterMark: 0 },
+  )
+}
+
+/** A body that never arrives. Only an abort or a cancel ends a read of it. */
+export function stalledStream(signal: AbortSignal | undefined): ReadableStream<Uint8Array> {
+  const cancelled = new AbortController()
+  const read = async (): Promise<undefined> => void (await wait(Infinity, cancelled.signal))
+  return abortableStream({ read, cancel: () => cancelled.abort() }, signal)
+}
+
+/** Reads an encoded request body as a server would. An abort cancels the upload. */
+export async function receive(request: KitRequest, upload: Response): Promise<string> {
+  const stream = abortableStream(openBody(upload), request.signal)
+  const bytes = await readBody(request, new Response(stream), MAX_BODY_BYTES)
+  return new TextDecoder().decode(bytes)
+}
