@@ -1,0 +1,79 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { circuitBreaker } from '@kit/circuit-breaker'
+import { createClient, type Plugin, readBody, rebuildResponse } from '@kit/core'
+import { dedupe } from '@kit/dedupe'
+import { retry } from '@kit/retry'
+import { timeout } from '@kit/timeout'
+
+/** Resolves with the JSON of a 2xx reply, and rejects otherwise. */
+export type Call = (path: string, init?: RequestInit) => Promise<unknown>
+
+/** Makes a client that gives each attempt `cap` milliseconds, its body included. */
+export type Connect = (baseUrl: string, cap: number) => Call
+
+export const RETRIES = 3
+const FIRST_DELAY = 50
+/** How long the kit's circuit stays open, in milliseconds. */
+export const COOL_DOWN = 200
+
+async function jsonOf(response: Response): Promise<unknown> {
+  const json = await response.json()
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return json
+}
+
+/** Without the cap, a stalled body would hold this client for minutes. */
+const bareFetch: Connect = (baseUrl, cap) => async (path, init) => {
+  const controller = new AbortController()
+  const timer = setTimeout(() => controller.abort(), cap)
+  try {
+    return await jsonOf(await fetch(baseUrl + path, { ...init, signal: controller.signal }))
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+/** The usual first fix: try again after any failure. */
+const retryLoop: Connect = (baseUrl, cap) => {
+  const attempt = bareFetch(baseUrl, cap)
+  return async (path, init) => {
+    for (let retries = 0; retries < RETRIES; retries++) {
+      try {
+        return await attempt(path, init)
+      } catch {
+        await sleep(FIRST_DELAY * 2 ** retries)
+      }
+    }
+    return attempt(path, init)
+  }
+}
+
+/**
+ * Bodies stream, so `retry` is over by the time one stalls. The shop's replies are small, and
+ * reading them just outside `timeout` makes a stall a failed attempt like any other.
+ */
+const wholeBody: Plugin = {
+  name: 'wholeBody',
+  order: 1250,
+  wrap: (next) => async (request) => {
+    const response = await next(request)
+    return rebuildResponse(response, await readBody(request, response, 1024 * 1024))
+  },
+}
+
+const kit: Connect = (baseUrl, cap) => {
+  const client = createClient({
+    baseUrl,
+    plugins: [
+      dedupe(),
+      retry({ retries: RETRIES, delay: FIRST_DELAY, idempotencyKey: true }),
+      circuitBreaker({ threshold: 10, reset: COOL_DOWN }),
+      wholeBody,
+      timeout(cap),
+    ],
+  })
+  return async (path, init) => jsonOf(await client(path, init))
+}
+
+/** The contenders, by their name in the table. */
+export const CLIENTS = { 'bare fetch': bareFetch, 'fetch + retry loop': retryLoop, kit }

@@ -1,0 +1,106 @@
+import { once } from 'node:events'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { createFaults, type Fault } from './faults'
+import { createStore, type Order, refusal, type StoreReply } from './store'
+
+/** Where the shop listens and how it fails. */
+export interface ShopOptions {
+  /** Default: a free port. */
+  port?: number
+  /** The share of requests that meet a fault. Default: `0`. */
+  faultRate?: number
+  /** The same seed gives the same faults. Default: `1`. */
+  seed?: number
+}
+
+/** A running shop. */
+export interface Shop {
+  /** Its origin, on 127.0.0.1. */
+  readonly url: string
+  /** How many requests have arrived. */
+  readonly requests: number
+  /** How often each fault has been dealt. */
+  readonly faults: Readonly<Record<Fault, number>>
+  /** Every order written, duplicates included. */
+  readonly orders: readonly Order[]
+  /** Set it for an outage: every request gets a 503. Default: `false`. */
+  down: boolean
+  /** Stops listening and ends every connection. */
+  close(): Promise<void>
+}
+
+const MAX_BODY_BYTES = 16 * 1024
+
+/** Starts a small shop API on loopback that fails as real ones do. */
+export async function startShop({
+  port = 0,
+  faultRate = 0,
+  seed = 1,
+}: ShopOptions = {}): Promise<Shop> {
+  if (!(faultRate >= 0 && faultRate <= 1)) throw new RangeError('faultRate must be from 0 to 1')
+  const store = createStore()
+  const dealFault = createFaults(seed, faultRate)
+
+  async function answer(req: IncomingMessage, res: ServerResponse): Promise<void> {
+    shop.requests++
+    const { method = 'GET', url = '/' } = req
+    const body = await readText(req)
+    if (body === undefined) {
+      res.setHeader('connection', 'close')
+      return send(res, refusal(413, `The body is over ${MAX_BODY_BYTES} bytes`))
+    }
+    if (shop.down) return send(res, refusal(503, 'The shop is down'))
+
+    const fault = dealFault(`${method} ${url} ${body}`)
+    if (fault) shop.faults[fault]++
+    if (fault === 'unavailable') return send(res, refusal(503, 'Try again'))
+    if (fault === 'throttled') {
+      res.setHeader('retry-after', '1')
+      return send(res, refusal(429, 'Too many requests'))
+    }
+
+    // The other faults strike after the work is done, so a blind retry does it twice.
+    const idempotencyKey = req.headers['idempotency-key']?.toString()
+    const reply = store.handle({ method, path: url.replace(/\?.*/, ''), body, idempotencyKey })
+    if (fault === 'reset') req.socket.resetAndDestroy()
+    else send(res, reply, fault === 'stall')
+  }
+
+  // Reading the body fails when the client has gone, and then there is nobody to answer.
+  const server = createServer((req, res) => answer(req, res).catch(() => res.destroy()))
+  await once(server.listen(port, '127.0.0.1'), 'listening')
+
+  const shop = {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    requests: 0,
+    faults: { unavailable: 0, throttled: 0, reset: 0, stall: 0 },
+    orders: store.orders,
+    down: false,
+    async close(): Promise<void> {
+      const closed = once(server.close(), 'close')
+      server.closeAllConnections()
+      await closed
+    },
+  }
+  return shop
+}
+
+/** The body, or `undefined` as soon as it is over the limit. */
+async function readText(req: IncomingMessage): Promise<string | undefined> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of req.iterator({ destroyOnReturn: false })) {
+    size += chunk.length
+    if (size > MAX_BODY_BYTES) return
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks).toString()
+}
+
+function send(res: ServerResponse, { status, json }: StoreReply, stall = false): void {
+  const bytes = Buffer.from(JSON.stringify(json))
+  res.writeHead(status, { 'content-type': 'application/json', 'content-length': bytes.length })
+  if (stall) res.write(bytes.subarray(0, bytes.length >> 1))
+  else res.end(bytes)
+}
