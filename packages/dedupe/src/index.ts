@@ -1,1 +1,3 @@
-export {}
+export { dedupe } from './dedupe'
+export { SharedBodyError } from './error'
+export type { DedupeOptions } from './options'

@@ -1,0 +1,80 @@
+import { isReplayable, type KitRequest } from '@kit/core'
+import type { Settings } from './options'
+
+/** These have no bearing on the answer, apart from `cache`, which the plugin looks at itself. */
+const IGNORED_INIT = ['cache', 'duplex', 'keepalive', 'priority']
+/** The options of plugins further out, which serve each caller whether it joins or not. */
+const OUTER_OPTIONS = ['caching', 'deadline', 'latest', 'pending', 'poll', 'transforms']
+/** Objects nested deeper are compared by reference, which also ends a cycle. */
+const MAX_DEPTH = 4
+
+let references: WeakMap<object, number> | undefined
+let referenceCount = 0
+
+/** A string that is equal for calls that may share a request, or `undefined` if this one may not. */
+export function identify(request: KitRequest, settings: Settings): string | undefined {
+  const { method, body } = request
+  if (!settings.methods.includes(method) || !isReplayable(body) || isForm(body)) return
+  const subject = settings.key ? ownKey(request, settings.key) : describeCall(request, settings)
+  if (subject === undefined) return
+  // Even under a user's key, a HEAD cannot answer a GET and a call keeps its own `timeout`.
+  return JSON.stringify([method, subject, describeFields(request.options, 0, OUTER_OPTIONS)])
+}
+
+function ownKey(request: KitRequest, key: (request: KitRequest) => unknown): string | undefined {
+  const name = key(request)
+  if (name === undefined || typeof name === 'string') return name
+  // The promise of an async function would otherwise give every call the same name.
+  throw new TypeError('dedupe.key must return a string or undefined')
+}
+
+function describeCall(request: KitRequest, { maxBytes }: Settings): unknown {
+  const body = describeBody(request.body, maxBytes)
+  return (
+    body && [
+      request.url,
+      describeFields(request.headers, 0),
+      describeFields(request.init, 0, IGNORED_INIT),
+      describe(request.fetchHandler, 0),
+      body,
+    ]
+  )
+}
+
+/** The whole content, never a hash of it. The kind counts too, since it sets the content type. */
+function describeBody(body: unknown, maxBytes: number): unknown[] | undefined {
+  if (body == null) return []
+  if (typeof body === 'string' || body instanceof URLSearchParams) {
+    const text = `${body}`
+    return text.length > maxBytes ? undefined : [typeof body, text]
+  }
+  const view = body instanceof ArrayBuffer ? new Uint8Array(body) : body
+  if (ArrayBuffer.isView(view)) {
+    const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
+    return bytes.length > maxBytes ? undefined : ['bytes', bytes.join()]
+  }
+  // A Blob cannot change, so the same one has the same content.
+  return body instanceof Blob ? ['blob', describe(body, 0)] : undefined
+}
+
+function isForm(body: unknown): boolean {
+  return body instanceof FormData || Object(body)[Symbol.toStringTag] === 'FormData'
+}
+
+/** Plain data by value. Anything else, such as a function or an agent, by reference. */
+function describe(value: unknown, depth: number): unknown {
+  if (Object(value) !== value) return `${typeof value} ${String(value)}`
+  const object = value as object
+  const isPlain = Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype
+  if (isPlain && depth < MAX_DEPTH) return describeFields(object, depth + 1)
+  references ??= new WeakMap()
+  if (!references.has(object)) references.set(object, referenceCount++)
+  return references.get(object)
+}
+
+function describeFields(fields: object, depth: number, ignored?: string[]): unknown[] {
+  return Object.entries(fields)
+    .filter(([name, value]) => value !== undefined && !ignored?.includes(name))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, value]) => [name, describe(value, depth)])
+}
