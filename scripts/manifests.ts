@@ -73,7 +73,7 @@ settle('package.json', {
   dependencies: Object.fromEntries(Object.entries(dependencies).sort()),
 })
 
-const overrides = folders.map((folder) => `  '@kit/${folder}': workspace:*\n`).join('')
+const overrides = folders.map((folder) => `  "@kit/${folder}": workspace:*\n`).join('')
 settle(
   'pnpm-workspace.yaml',
   read('pnpm-workspace.yaml').replace(/^overrides:.*/ms, `overrides:\n${overrides}`),
