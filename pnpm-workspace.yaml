@@ -9,9 +9,13 @@ onlyBuiltDependencies:
 # hold plain ranges and the overrides below link them. `pnpm manifests --write` lists them.
 linkWorkspacePackages: true
 overrides:
+  "@kit/auth": workspace:*
+  "@kit/cache": workspace:*
   "@kit/circuit-breaker": workspace:*
   "@kit/core": workspace:*
   "@kit/dedupe": workspace:*
+  "@kit/limit": workspace:*
+  "@kit/redis": workspace:*
   "@kit/retry": workspace:*
   "@kit/testing": workspace:*
   "@kit/timeout": workspace:*

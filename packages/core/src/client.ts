@@ -72,6 +72,7 @@ export function createClient(config: ClientOptions = {}): Client {
       init,
       options,
       baseUrl,
+      secrets: [],
       fetchHandler: fetchHandler as FetchHandler,
       hooks: mergeHooks(clientHooks, hooks),
     }

@@ -43,6 +43,11 @@ export interface Hooks {
   onCircuitClose?: (request: KitRequest, event: { key: string }) => unknown
   /** `dedupe` is answering this call from another call's request. */
   onDedupe?: (request: KitRequest) => unknown
+  /** `cache` has decided how this call is answered. */
+  onCache?: (
+    request: KitRequest,
+    event: { status: 'hit' | 'miss' | 'stale' | 'revalidated' },
+  ) => unknown
 }
 
 type Hook = (...args: [KitRequest, ...unknown[]]) => unknown

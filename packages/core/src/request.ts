@@ -24,6 +24,8 @@ export interface KitRequest<Options = unknown, OwnHooks = unknown> {
   options: Options & Record<string, unknown>
   /** The `baseUrl` in force, whose origin the client's credentials belong to. */
   baseUrl: string | undefined
+  /** The names of the headers and query parameters in which a plugin has put credentials. */
+  secrets: readonly string[]
   fetchHandler: FetchHandler
   /** The plugins', the client's and the call's hooks, as one function for each name. */
   hooks: Hooks & OwnHooks
