@@ -1,1 +1,1 @@
-export {}
+export type { CacheStore } from './store'
