@@ -1,1 +1,1 @@
-export {}
+export type { Pace, RateLimitStore } from './store'
