@@ -1,1 +1,5 @@
+export { type ConcurrencyOptions, concurrency } from './concurrency'
+export { QueueFullError } from './error'
+export type { LimitCallOptions } from './options'
+export { type RateLimitOptions, rateLimit } from './rate-limit'
 export type { Pace, RateLimitStore } from './store'

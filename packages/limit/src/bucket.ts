@@ -1,0 +1,46 @@
+import type { Allowance } from './gate'
+import type { Pace } from './store'
+
+/**
+ * A token bucket: the rule of `RateLimitStore`, kept in this process. It counts permits and not
+ * time, so that rounding never takes one from a burst.
+ */
+export class Bucket implements Allowance {
+  private readonly pace: Pace
+  private permits: number
+  /** When it held `permits`. A pause puts this in the future. */
+  private countedAt = Number.NEGATIVE_INFINITY
+
+  constructor(pace: Pace) {
+    this.pace = pace
+    this.permits = pace.burst
+  }
+
+  /** The milliseconds until there is a permit. */
+  delay(now: number): number {
+    return Math.max(1 - this.permitsAt(now), 0) * this.pace.spacing
+  }
+
+  take(now: number): number {
+    const delay = this.delay(now)
+    if (delay) return delay
+    this.permits = this.permitsAt(now) - 1
+    this.countedAt = now
+    return 0
+  }
+
+  /** An upstream that has just refused calls is not met with a burst when the pause ends. */
+  pause(now: number, duration: number): void {
+    if (this.delay(now + duration)) return
+    this.permits = 1
+    this.countedAt = now + duration
+  }
+
+  isSpent(now: number): boolean {
+    return this.permitsAt(now) < this.pace.burst
+  }
+
+  private permitsAt(time: number): number {
+    return Math.min(this.permits + (time - this.countedAt) / this.pace.spacing, this.pace.burst)
+  }
+}

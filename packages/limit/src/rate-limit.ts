@@ -1,0 +1,61 @@
+import { checkCount, checkRange, type Plugin } from '@kit/core'
+import { Bucket } from './bucket'
+import { createLimiter } from './limiter'
+import type { LimitCallOptions, QueueOptions } from './options'
+import { sharedBuckets } from './shared-bucket'
+import type { Pace, RateLimitStore } from './store'
+
+/** The options of `rateLimit`. */
+export interface RateLimitOptions extends QueueOptions {
+  /** The requests of one key that may start in any `interval`. */
+  limit: number
+  /** In milliseconds. Default: `1000`. */
+  interval?: number | undefined
+  /**
+   * The requests that may start at once after a quiet spell, for an upstream with a token bucket.
+   * An `interval` can then hold up to `limit + burst - 1`. Default: requests are spread out, and no
+   * `interval` holds more than `limit`.
+   */
+  burst?: number | undefined
+  /** Shares the limit with other processes. Default: it holds for this process alone. */
+  store?: RateLimitStore | undefined
+}
+
+/**
+ * Starts at most `limit` requests to each origin in any `interval`, and queues the rest.
+ *
+ * @example
+ * const client = createClient({ plugins: [rateLimit({ limit: 600, interval: 60_000 })] })
+ * await client('/export', { rateLimit: { priority: -1 } })
+ */
+export function rateLimit(
+  options: RateLimitOptions,
+): Plugin<{ rateLimit?: LimitCallOptions | false }> {
+  const pace = paceOf({ ...options })
+  const { store, maxQueue } = options
+  if (store !== undefined) {
+    if (typeof store?.take !== 'function' || typeof store.pause !== 'function')
+      throw new TypeError('rateLimit.store must have take and pause methods')
+    if (maxQueue === 0)
+      throw new RangeError('rateLimit.maxQueue cannot be 0 with a store: calls queue to ask it')
+  }
+  const makeAllowance = store ? sharedBuckets(store, pace) : () => new Bucket(pace)
+  return {
+    name: 'rateLimit',
+    order: 1110,
+    wrap: createLimiter('rateLimit', options, makeAllowance),
+  }
+}
+
+function paceOf({ limit, interval = 1000, burst }: RateLimitOptions): Pace {
+  checkCount('rateLimit.limit', limit, 1)
+  checkRange('rateLimit.interval', interval, 1, Number.MAX_SAFE_INTEGER)
+  if (burst !== undefined) {
+    checkCount('rateLimit.burst', burst, 1)
+    return { spacing: interval / limit, burst }
+  }
+  // Timers are too coarse to send one by one at a high rate. So a hundredth of the limit may go at
+  // once, and the rest is spaced to leave room for that in every window.
+  const slack = Math.ceil(limit / 100)
+  return { spacing: interval / (limit - slack + 1), burst: slack }
+}
