@@ -1,8 +1,18 @@
 import { abortable, KitError, type KitRequest, originOf, type Plugin, release } from '@kit/core'
 import { type CircuitControl, checkKey, createControl } from './control'
 import { CircuitOpenError } from './error'
-import { admit, changeOf, settle, type Verdict, waitFor } from './machine'
+import {
+  admit,
+  type Circuit,
+  changeOf,
+  FORMAT,
+  STRAGGLER_TIME,
+  settle,
+  type Verdict,
+  waitFor,
+} from './machine'
 import { type CircuitBreakerOptions, resolvePolicy } from './options'
+import type { CircuitStore } from './store'
 import { save, type Table } from './table'
 
 /**
@@ -17,12 +27,14 @@ export function circuitBreaker(
   options: CircuitBreakerOptions = {},
 ): Plugin<{ circuitBreaker?: false }, { readonly circuit: CircuitControl }> {
   const policy = resolvePolicy(options)
-  const { key: keyOf, isFailure } = options
+  const { key: keyOf, isFailure, store } = options
   const table: Table = new Map()
+  // Processes' clocks differ, so with a store every time is on the store's clock.
+  let skew = 0
+  const clock = (): number => performance.now() + skew
 
   /** Lets a call through and returns its start time, or throws. */
-  function enter(request: KitRequest, key: string): number {
-    const now = performance.now()
+  function enter(request: KitRequest, key: string, now: number): number {
     const before = table.get(key)
     const wait = waitFor(policy, before, now)
     if (wait) throw new CircuitOpenError(request, key, wait)
@@ -32,8 +44,13 @@ export function circuitBreaker(
   }
 
   /** Records how a call ended. Only then does it raise a hook, whose result it returns. */
-  function leave(request: KitRequest, key: string, start: number, verdict: Verdict): unknown {
-    const now = performance.now()
+  function record(
+    request: KitRequest,
+    key: string,
+    start: number,
+    verdict: Verdict,
+    now: number,
+  ): unknown {
     const before = table.get(key)
     const after = settle(policy, before, verdict, start, now)
     if (after === before) return
@@ -49,14 +66,75 @@ export function circuitBreaker(
     }
   }
 
+  /**
+   * Takes `step` in the store, and has `repeat` take it here from the same state and time, which
+   * gives the same result. If the store fails, `repeat` goes on from the state that was seen last.
+   */
+  async function share<T>(
+    shared: CircuitStore,
+    key: string,
+    step: (circuit: Circuit, now: number) => Circuit,
+    repeat: (now: number) => T,
+  ): Promise<T> {
+    let now: number
+    try {
+      const seen = await shared.update(
+        FORMAT + key,
+        step,
+        policy.reset + policy.window + STRAGGLER_TIME,
+      )
+      now = seen.now
+      skew = now - performance.now()
+      save(table, key, seen.state, now)
+    } catch {
+      now = clock()
+    }
+    return repeat(now)
+  }
+
+  function enterShared(
+    shared: CircuitStore,
+    request: KitRequest,
+    key: string,
+  ): number | Promise<number> {
+    return abortable(
+      request.signal,
+      () =>
+        share(
+          shared,
+          key,
+          (circuit, now) => (waitFor(policy, circuit, now) ? circuit : admit(policy, circuit, now)),
+          (now) => enter(request, key, now),
+        ),
+      // The caller has gone, but may have been given a probe's place.
+      (start) => leave(request, key, start, 'unknown'),
+    )
+  }
+
+  /** Ends a call. Returns what its caller must wait for, if anything. */
+  function leave(request: KitRequest, key: string, start: number, verdict: Verdict): unknown {
+    if (!store) return record(request, key, start, verdict, performance.now())
+    const recorded = share(
+      store,
+      key,
+      (circuit, now) => settle(policy, circuit, verdict, start, now),
+      (now) => record(request, key, start, verdict, now),
+    )
+    // The verdict reaches the store even when nobody is left to wait for it.
+    recorded.catch(() => {})
+    return verdict !== 'unknown' && abortable(request.signal, () => recorded)
+  }
+
   return {
     name: 'circuitBreaker',
     order: 1000,
-    members: { circuit: createControl(policy, table, keyOf ? String : originOf) },
+    members: { circuit: createControl(policy, table, keyOf ? String : originOf, clock, store) },
     wrap: (next) =>
       async function withCircuitBreaker(request) {
         const key = keyOf ? checkKey(keyOf(request)) : originOf(request.url)
-        const start = enter(request, key)
+        const start = store
+          ? await enterShared(store, request, key)
+          : enter(request, key, performance.now())
         let response: Response | undefined
         let error: KitError | undefined
         try {
@@ -76,8 +154,8 @@ export function circuitBreaker(
             isFailure &&
             (await abortable(request.signal, () => isFailure({ request, response, error })))
           verdict = verdictOf(response, failed)
-          const hook = leave(request, key, start, verdict)
-          if (hook) await hook
+          const recording = leave(request, key, start, verdict)
+          if (recording) await recording
         } catch (thrown) {
           if (!verdict) leave(request, key, start, 'unknown')
           release(response)

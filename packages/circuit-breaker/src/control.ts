@@ -1,4 +1,5 @@
-import { type CircuitState, type Policy, stateOf, waitFor } from './machine'
+import { type CircuitState, FORMAT, type Policy, stateOf, waitFor } from './machine'
+import type { CircuitStore } from './store'
 import type { Table } from './table'
 
 /** A circuit that is not closed. */
@@ -9,14 +10,20 @@ export interface TrippedCircuit {
   retryAt: number
 }
 
-/** `client.circuit`. Unless the `key` option is set, any URL stands for the key of its origin. */
+/**
+ * `client.circuit`. Unless the `key` option is set, any URL stands for the key of its origin.
+ * With a `store`, it reports each circuit as this process's latest call found it.
+ */
 export interface CircuitControl {
   /** The state of one circuit. One that has never been used is `closed`. */
   state(key: string): CircuitState
   /** Every circuit that is open or half-open, as a health check would report them. */
   tripped(): TrippedCircuit[]
-  /** Closes one circuit and forgets its failures, raising no hook. Default: every circuit. */
-  reset(key?: string): void
+  /**
+   * Closes one circuit and forgets its failures, raising no hook. Default: every circuit.
+   * With a `store`, await the result to know that the store has been told. It never rejects.
+   */
+  reset(key?: string): Promise<void> | undefined
 }
 
 /** `normalize` turns what the user passes into a key of `table`. */
@@ -24,11 +31,13 @@ export function createControl(
   policy: Policy,
   table: Table,
   normalize: (key: string) => string,
+  clock: () => number,
+  store: CircuitStore | undefined,
 ): CircuitControl {
   return {
-    state: (key) => stateOf(table.get(normalize(checkKey(key))), performance.now()),
+    state: (key) => stateOf(table.get(normalize(checkKey(key))), clock()),
     tripped() {
-      const now = performance.now()
+      const now = clock()
       return [...table].flatMap(([key, circuit]) => {
         const state = stateOf(circuit, now)
         if (state === 'closed') return []
@@ -37,7 +46,12 @@ export function createControl(
     },
     reset(key) {
       if (key === undefined) table.clear()
-      else table.delete(normalize(checkKey(key)))
+      else {
+        const name = normalize(checkKey(key))
+        table.delete(name)
+        key = FORMAT + name
+      }
+      return store?.reset(key).catch(() => {})
     },
   }
 }

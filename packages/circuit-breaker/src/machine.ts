@@ -36,12 +36,18 @@ interface Tripped {
   readonly passed: number
 }
 
-/** `undefined` is a closed circuit with nothing to remember, so that it needs no storage. */
+/**
+ * `undefined` is a closed circuit with nothing to remember, so that it needs no storage.
+ * Stores hold this shape, so a change to it needs a new {@link FORMAT}.
+ */
 export type Circuit = Closed | Tripped | undefined
+
+/** Starts each key in a store, so that two versions of a circuit's shape never meet. */
+export const FORMAT = 'v1:'
 
 const HEALTHY: Closed = { tripped: false, since: 0, streak: 0, slices: [] }
 /** How long a recovered circuit looks out for calls left over from its outage. */
-const STRAGGLER_TIME = 600_000
+export const STRAGGLER_TIME = 600_000
 
 /** Half-open is not stored: it is a tripped circuit whose cool-down is over. */
 export function stateOf(circuit: Circuit, now: number): CircuitState {

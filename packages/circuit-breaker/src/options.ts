@@ -1,5 +1,6 @@
 import { checkCount, checkRange, type KitError, type KitRequest } from '@kit/core'
 import type { Policy } from './machine'
+import type { CircuitStore } from './store'
 
 /** An attempt to judge. It has a `response`, or an `error` if the upstream failed to answer. */
 export interface FailureContext {
@@ -32,6 +33,8 @@ export interface CircuitBreakerOptions {
   isFailure?:
     | ((context: FailureContext) => boolean | undefined | Promise<boolean | undefined>)
     | undefined
+  /** Shares the circuits between processes, as `@kit/redis` does. Default: this process only. */
+  store?: CircuitStore | undefined
 }
 
 const MAX_PROBES = 1000
@@ -49,5 +52,7 @@ export function resolvePolicy(options: CircuitBreakerOptions): Policy {
     if (options[name] !== undefined && typeof options[name] !== 'function')
       throw new TypeError(`${name} must be a function`)
   }
+  const { store } = options
+  if (store !== undefined && !store?.update) throw new TypeError('store must be a CircuitStore')
   return { threshold, reset, failureRate, window, probes }
 }
