@@ -1,0 +1,57 @@
+interface NodeRedis {
+  readonly isOpen: boolean
+  readonly isReady: boolean
+  eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>
+}
+
+interface IoRedis {
+  readonly status: string
+  eval(script: string, keyCount: number, ...keysAndArguments: string[]): Promise<unknown>
+}
+
+/** A client or a cluster client, from `redis` or from `ioredis`. */
+export type RedisClient = NodeRedis | IoRedis
+
+/** A Lua script, the keys that it touches, which share one slot, and its other arguments. */
+export type Command = [script: string, keys: [string, ...string[]], ...args: (string | number)[]]
+
+/** What the two libraries have in common. */
+export interface Driver {
+  /** `connecting` means that a command would wait in the client's offline queue. */
+  status(): 'ready' | 'connecting' | 'closed'
+  send(command: Command): Promise<unknown>
+}
+
+/**
+ * Scripts are sent whole, not by hash. They are short, and sending one again after a `NOSCRIPT`
+ * would let a later command overtake it.
+ */
+export function driverFor(client: RedisClient): Driver {
+  if (typeof client?.eval === 'function') {
+    if ('status' in client) return ioRedisDriver(client)
+    if ('isReady' in client) return nodeRedisDriver(client)
+  }
+  throw new TypeError('client must be a client or cluster client from redis or ioredis')
+}
+
+function nodeRedisDriver(client: NodeRedis): Driver {
+  return {
+    status() {
+      if (!client.isOpen) return 'closed'
+      return client.isReady ? 'ready' : 'connecting'
+    },
+    send: async ([script, keys, ...args]) =>
+      client.eval(script, { keys, arguments: args.map(String) }),
+  }
+}
+
+function ioRedisDriver(client: IoRedis): Driver {
+  return {
+    status() {
+      if (client.status === 'end') return 'closed'
+      return client.status === 'ready' ? 'ready' : 'connecting'
+    },
+    send: async ([script, keys, ...args]) =>
+      client.eval(script, keys.length, ...keys, ...args.map(String)),
+  }
+}
