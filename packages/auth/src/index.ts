@@ -1,1 +1,6 @@
-export {}
+export { type ApiKeyOptions, apiKey } from './api-key'
+export { type BasicOptions, basic } from './basic'
+export { type BearerOptions, bearer } from './bearer'
+export { AuthError } from './error'
+export { type OAuth2Options, oauth2 } from './oauth2'
+export { type AuthPlugin, combineAuth } from './plugin'

@@ -1,0 +1,42 @@
+import { type Source, textSource, withHeader } from './credential'
+import { type AuthPlugin, authPlugin } from './plugin'
+import { createScope, type ScopeOptions } from './scope'
+
+/** The options of {@link basic}. */
+export interface BasicOptions extends ScopeOptions {
+  /** It cannot contain a colon. */
+  username: Source
+  /** Either may be empty, for APIs that take a key in the other. */
+  password: Source
+}
+
+/**
+ * Sends a username and password in the `Authorization` header, as UTF-8.
+ *
+ * @example
+ * createClient({ baseUrl, plugins: [basic({ username: 'reports', password })] })
+ */
+export function basic({ username, password, origins }: BasicOptions): AuthPlugin {
+  const readUsername = textSource('basic.username', username, { mayBeEmpty: true })
+  const readPassword = textSource('basic.password', password, { mayBeEmpty: true })
+  if (typeof username === 'string') checkUsername(username)
+
+  return authPlugin(createScope('basic', origins), async (request, next) => {
+    const value =
+      request.headers.authorization ??
+      encodeBasic(checkUsername(await readUsername(request)), await readPassword(request))
+    return next(withHeader(request, 'authorization', value))
+  })
+}
+
+/** The server splits at the first colon. */
+function checkUsername(username: string): string {
+  if (username.includes(':')) throw new TypeError('basic.username cannot contain a colon')
+  return username
+}
+
+export function encodeBasic(username: string, password: string): string {
+  // btoa takes one character for each byte.
+  const bytes = new TextEncoder().encode(`${username}:${password}`)
+  return `Basic ${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`
+}

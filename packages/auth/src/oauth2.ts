@@ -1,0 +1,102 @@
+import { checkList, checkRange, type KitRequest } from '@kit/core'
+import { type Source, textSource } from './credential'
+import { DEFAULT_TIMEOUT, type Flight, isOverdue, startFlight, tokenOf, waitFor } from './flight'
+import { type AuthPlugin, authPlugin } from './plugin'
+import { sendWithReplay } from './replay'
+import { createScope, parseAbsolute, type ScopeOptions } from './scope'
+import { type EndpointOptions, requestToken } from './token-endpoint'
+
+/** The options of {@link oauth2}. */
+export interface OAuth2Options extends EndpointOptions, ScopeOptions {
+  /** As a function, it can choose a tenant for each request. Each has a token of its own. */
+  clientId: Source
+  /** It goes to `tokenUrl` and nowhere else. */
+  clientSecret: Source
+  /** Milliseconds before expiry to renew a token, at most half of its life. Default: `60000`. */
+  renewBefore?: number | undefined
+  /** The milliseconds that a token request may take. Default: `10000`. */
+  timeout?: number | undefined
+}
+
+/** One id and secret, with their token. */
+interface Account {
+  id: string
+  secret: string
+  /** Times are by the wall clock, which keeps running while a process is suspended. */
+  held?: { token: string; renewAt: number; expiresAt: number } | undefined
+  flight?: Flight | undefined
+}
+
+/** Past it, the account used longest ago loses its token. */
+const MAX_ACCOUNTS = 1000
+
+/**
+ * Gets a bearer token with OAuth 2 client credentials, and renews it before it expires or after a
+ * 401. The token is the application's, so all calls share it.
+ *
+ * @example
+ * oauth2({ tokenUrl: 'https://auth.example.com/token', clientId, clientSecret, scope: 'orders' })
+ */
+export function oauth2(options: OAuth2Options): AuthPlugin {
+  const { renewBefore = 60_000, timeout = DEFAULT_TIMEOUT, clientAuth = 'basic' } = options
+  if (!/^https?:$/.test(parseAbsolute(options.tokenUrl)?.protocol ?? ''))
+    throw new TypeError('oauth2.tokenUrl must be an absolute HTTP URL')
+  if (clientAuth !== 'basic' && clientAuth !== 'body')
+    throw new TypeError("oauth2.clientAuth must be 'basic' or 'body'")
+  checkList('oauth2.scope', [options.scope ?? []].flat(), 'string')
+  checkRange('oauth2.renewBefore', renewBefore)
+  checkRange('oauth2.timeout', timeout, 1)
+  const readId = textSource('oauth2.clientId', options.clientId)
+  const readSecret = textSource('oauth2.clientSecret', options.clientSecret)
+  const accounts = new Map<string, Account>()
+
+  function accountOf(id: string, secret: string): Account {
+    const key = JSON.stringify([id, secret])
+    const account = accounts.get(key) ?? { id, secret }
+    accounts.delete(key)
+    accounts.set(key, account)
+    if (accounts.size > MAX_ACCOUNTS) accounts.delete(accounts.keys().next().value as string)
+    return account
+  }
+
+  function startRenewal(account: Account, request: KitRequest): Flight {
+    const flight = startFlight(timeout, async (signal) => {
+      const askedAt = Date.now()
+      const grant = await requestToken(options, account.id, account.secret, { ...request, signal })
+      const { token, lifetime = 0 } = grant
+      if (token) {
+        const expiresAt = askedAt + lifetime
+        const renewAt = expiresAt - Math.min(renewBefore, lifetime / 2)
+        account.held = { token, renewAt, expiresAt }
+      }
+      return grant
+    })
+    flight.outcome.then(() => {
+      if (account.flight === flight) account.flight = undefined
+    })
+    account.flight = flight
+    return flight
+  }
+
+  /** One call waits for an early renewal, so that no work is left running in the background. */
+  async function obtain(account: Account, request: KitRequest): Promise<string | undefined> {
+    const { held, flight } = account
+    const running = flight && !isOverdue(flight) ? flight : undefined
+    if (held && Date.now() < (running ? held.expiresAt : held.renewAt)) return held.token
+    const outcome = await waitFor(running ?? startRenewal(account, request), request.signal)
+    const stillGood = account.held && Date.now() < account.held.expiresAt && account.held.token
+    return stillGood || tokenOf(outcome, request)
+  }
+
+  return authPlugin(createScope('oauth2', options.origins), async (request, next) => {
+    if (request.headers.authorization !== undefined) return next(request)
+    const account = accountOf(await readId(request), await readSecret(request))
+    const token = await obtain(account, request)
+    const { held } = account
+    return sendWithReplay(request, next, token, () => {
+      // By identity, since a server may grant the same token again.
+      if (account.held === held) account.held = undefined
+      return obtain(account, request)
+    })
+  })
+}
