@@ -50,6 +50,9 @@ importers:
       '@kit/timeout':
         specifier: workspace:*
         version: link:packages/timeout
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       abort-controller-x:
         specifier: ^0.5.0
         version: 0.5.0
@@ -90,6 +93,12 @@ importers:
 
   apps/demo:
     dependencies:
+      '@kit/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@kit/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
       '@kit/circuit-breaker':
         specifier: workspace:*
         version: link:../../packages/circuit-breaker
@@ -113,6 +122,10 @@ importers:
         version: link:../core
 
   packages/cache:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
     devDependencies:
       '@kit/core':
         specifier: workspace:*
@@ -659,6 +672,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2205,6 +2222,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

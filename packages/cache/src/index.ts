@@ -1,1 +1,5 @@
+export { cache } from './cache'
+export type { CacheControl } from './invalidate'
+export { type MemoryStore, type MemoryStoreOptions, memoryStore } from './memory-store'
+export type { CacheOptions, CachingOptions } from './options'
 export type { CacheStore } from './store'

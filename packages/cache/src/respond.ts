@@ -1,0 +1,69 @@
+import { rebuildResponse } from '@kit/core'
+import type { Call, Outcome, Status } from './call'
+import { isNotModified, rangeOf } from './conditions'
+import type { Entry } from './entry'
+import { ageOf } from './freshness'
+import { NO_ORIGIN } from './target'
+
+/** In the terms of RFC 9211. */
+export const CACHE_STATUS: Record<Status, string> = {
+  hit: 'kit; hit',
+  miss: 'kit; fwd=miss',
+  stale: 'kit; hit; detail=stale',
+  revalidated: 'kit; fwd=stale; detail=revalidated',
+}
+
+/** Answers a call from an entry: whole, in part, or with a 304 for the caller's own condition. */
+export function respond(call: Call, entry: Entry, outcome: Status): Outcome {
+  const { request } = call
+  const headers = new Map(entry.headers)
+  let { status, statusText, body } = entry
+  const range = rangeOf(request, entry)
+  if (isNotModified(request, entry)) {
+    status = 304
+    statusText = 'Not Modified'
+    headers.delete('content-length')
+  } else if (range) {
+    const [start, end] = range
+    const isInside = start < end
+    status = isInside ? 206 : 416
+    statusText = isInside ? 'Partial Content' : 'Range Not Satisfiable'
+    headers.set('content-range', `bytes ${isInside ? `${start}-${end - 1}` : '*'}/${body.length}`)
+    body = body.subarray(start, end)
+    headers.set('content-length', `${body.length}`)
+  }
+  // An `Age` says that the origin was not asked (RFC 9111 §5.1).
+  if (outcome !== 'revalidated') headers.set('age', `${Math.floor(ageOf(entry) / 1000)}`)
+
+  const { location } = entry
+  const url = location ?? urlOf(call)
+  const response = rebuildResponse(
+    { status, statusText, url, redirected: location !== undefined, headers: [...headers] },
+    request.method === 'HEAD' ? null : toBodyInit(body),
+  )
+  response.headers.append('cache-status', CACHE_STATUS[outcome])
+  return { status: outcome, response }
+}
+
+/** The answer to `only-if-cached` when nothing is (RFC 9111 §5.2.1.7). */
+export function respondUncached(call: Call): Outcome {
+  const headers = { 'cache-status': 'kit; detail=only-if-cached' }
+  const head = { status: 504, statusText: 'Gateway Timeout', url: urlOf(call), redirected: false }
+  return { status: 'miss', response: rebuildResponse({ ...head, headers }, null) }
+}
+
+function urlOf({ request, target }: Call): string {
+  return target.href.startsWith(NO_ORIGIN) ? request.url : target.href
+}
+
+/** React Native's `Response`, which has no `body`, reads bytes as Latin-1. So text goes as text. */
+function toBodyInit(bytes: Uint8Array<ArrayBuffer>): BodyInit {
+  if ('body' in Response.prototype) return bytes
+  try {
+    // It has no `TextDecoder` either.
+    const escaped = Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`)
+    return decodeURIComponent(escaped.join(''))
+  } catch {
+    return bytes
+  }
+}
