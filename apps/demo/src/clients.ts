@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { bearer } from '@kit/auth'
+import { cache } from '@kit/cache'
 import { circuitBreaker } from '@kit/circuit-breaker'
 import { createClient, type Plugin, readBody, rebuildResponse } from '@kit/core'
 import { dedupe } from '@kit/dedupe'
@@ -8,8 +10,8 @@ import { timeout } from '@kit/timeout'
 /** Resolves with the JSON of a 2xx reply, and rejects otherwise. */
 export type Call = (path: string, init?: RequestInit) => Promise<unknown>
 
-/** Makes a client that gives each attempt `cap` milliseconds, its body included. */
-export type Connect = (baseUrl: string, cap: number) => Call
+/** Makes a client that starts with `token` and gives each attempt `cap` milliseconds, its body included. */
+export type Connect = (baseUrl: string, cap: number, token: string) => Call
 
 export const RETRIES = 3
 const FIRST_DELAY = 50
@@ -18,30 +20,41 @@ export const COOL_DOWN = 200
 
 async function jsonOf(response: Response): Promise<unknown> {
   const json = await response.json()
-  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  if (!response.ok) throw new Error(`HTTP ${response.status}`, { cause: response.status })
   return json
 }
 
+async function newToken(call: Call): Promise<string> {
+  const { token } = (await call('/token', { method: 'POST' })) as { token: string }
+  return token
+}
+
 /** Without the cap, a stalled body would hold this client for minutes. */
-const bareFetch: Connect = (baseUrl, cap) => async (path, init) => {
+const bareFetch: Connect = (baseUrl, cap, token) => async (path, init) => {
+  const headers = new Headers(init?.headers)
+  headers.set('authorization', `Bearer ${token}`)
   const controller = new AbortController()
   const timer = setTimeout(() => controller.abort(), cap)
   try {
-    return await jsonOf(await fetch(baseUrl + path, { ...init, signal: controller.signal }))
+    return await jsonOf(
+      await fetch(baseUrl + path, { ...init, headers, signal: controller.signal }),
+    )
   } finally {
     clearTimeout(timer)
   }
 }
 
-/** The usual first fix: try again after any failure. */
-const retryLoop: Connect = (baseUrl, cap) => {
-  const attempt = bareFetch(baseUrl, cap)
+/** The usual first fix: try again after any failure, with a new token if it was a 401. */
+const retryLoop: Connect = (baseUrl, cap, token) => {
+  let attempt = bareFetch(baseUrl, cap, token)
   return async (path, init) => {
     for (let retries = 0; retries < RETRIES; retries++) {
       try {
         return await attempt(path, init)
-      } catch {
-        await sleep(FIRST_DELAY * 2 ** retries)
+      } catch (error) {
+        if ((error as Error).cause === 401)
+          attempt = bareFetch(baseUrl, cap, await newToken(attempt))
+        else await sleep(FIRST_DELAY * 2 ** retries)
       }
     }
     return attempt(path, init)
@@ -61,10 +74,13 @@ const wholeBody: Plugin = {
   },
 }
 
-const kit: Connect = (baseUrl, cap) => {
+const kit: Connect = (baseUrl, cap, token) => {
+  const anonymous: Call = async (path, init) => jsonOf(await client(path, { ...init, auth: false }))
   const client = createClient({
     baseUrl,
     plugins: [
+      bearer({ token, refresh: (): Promise<string> => newToken(anonymous) }),
+      cache(),
       dedupe(),
       retry({ retries: RETRIES, delay: FIRST_DELAY, idempotencyKey: true }),
       circuitBreaker({ threshold: 10, reset: COOL_DOWN }),

@@ -1,6 +1,6 @@
 import { CLIENTS, RETRIES } from './clients'
 import { measure, type Result } from './measure'
-import { badDay, DEFAULT_SEED, outage } from './scenarios'
+import { badDay, DEFAULT_SEED, expiry, outage } from './scenarios'
 import { formatTable } from './table'
 
 const settings = { seed: Number(process.argv[2] ?? DEFAULT_SEED), cap: 500 }
@@ -9,11 +9,11 @@ if (!Number.isSafeInteger(settings.seed)) {
   process.exit(2)
 }
 
-console.log(`Three clients, one workload, a shop API on loopback with the same faults (seed ${settings.seed}).
+console.log(`Three clients, the same calls, a shop API on loopback with the same faults (seed ${settings.seed}).
 All give an attempt ${settings.cap} ms. The loop and the kit retry up to ${RETRIES} times.
 Only the kit waits out a 429's Retry-After of 1 s.`)
 
-for (const scenario of [badDay, outage]) {
+for (const scenario of [badDay, outage, expiry]) {
   console.log(`\n${scenario.title}\n`)
   const results: [string, Result][] = []
   // One at a time, so that no client's timings include another's work.

@@ -11,6 +11,8 @@ export interface Result {
   requests: number
   /** Orders in the server's books beyond the first for each basket. */
   duplicateWrites: number
+  /** New tokens that the server gave out. */
+  refreshes: number
   /** Milliseconds, whether the call succeeded or not. */
   slowest: number
   faults: Shop['faults']
@@ -22,8 +24,8 @@ export async function measure(
   connect: Connect,
   { seed, cap }: { seed: number; cap: number },
 ): Promise<Result> {
-  const shop = await startShop({ seed, faultRate: scenario.faultRate })
-  const call = connect(shop.url, cap)
+  const shop = await startShop({ ...scenario.shop, seed })
+  const call = connect(shop.url, cap, shop.issueToken())
   const tally = { calls: 0, succeeded: 0, slowest: 0 }
 
   async function visit(path: string, init?: RequestInit): Promise<void> {
@@ -39,7 +41,7 @@ export async function measure(
   } finally {
     await shop.close()
   }
-  const { requests, orders, faults } = shop
+  const { requests, orders, refreshes, faults } = shop
   const baskets = new Set(orders.map((order) => order.reference))
-  return { ...tally, requests, duplicateWrites: orders.length - baskets.size, faults }
+  return { ...tally, requests, duplicateWrites: orders.length - baskets.size, refreshes, faults }
 }

@@ -4,6 +4,7 @@ const COLUMNS: [heading: string, cell: (result: Result) => string | number][] = 
   ['succeeded', ({ succeeded, calls }) => `${succeeded}/${calls}`],
   ['server saw', ({ requests }) => requests],
   ['duplicate writes', ({ duplicateWrites }) => duplicateWrites],
+  ['refreshes', ({ refreshes }) => refreshes],
   ['slowest call', ({ slowest }) => `${Math.round(slowest)} ms`],
 ]
 

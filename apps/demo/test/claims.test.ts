@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { CLIENTS } from '../src/clients'
 import { measure } from '../src/measure'
-import { badDay, DEFAULT_SEED, outage } from '../src/scenarios'
+import { badDay, DEFAULT_SEED, expiry, outage } from '../src/scenarios'
 import { formatTable } from '../src/table'
 
 // The cap is long enough that only a stall reaches it on a busy machine.
@@ -56,10 +56,33 @@ describe('in an outage', () => {
   })
 })
 
+describe('when the token expires', () => {
+  beforeAll(async () => {
+    ;[bare, loop, kit] = await runAll(expiry)
+  })
+
+  it('bare fetch loses every order, and the loop refreshes for each', () => {
+    expect(bare).toMatchObject({ calls: 120, succeeded: 96, refreshes: 0 })
+    expect(loop).toMatchObject({ succeeded: 120, refreshes: 24, requests: 120 + 24 + 24 })
+  })
+
+  it('the kit fetches each page once, refreshes once and replays each order', () => {
+    expect(kit).toMatchObject({ succeeded: 120, refreshes: 1, duplicateWrites: 0 })
+    expect(kit.requests).toBe(25 + 24 + 1 + 24)
+  })
+})
+
 it('prints each figure under its heading', () => {
-  const result = { calls: 9, succeeded: 7, requests: 12, duplicateWrites: 1, slowest: 40.6 }
+  const result = {
+    calls: 9,
+    succeeded: 7,
+    requests: 12,
+    duplicateWrites: 1,
+    refreshes: 2,
+    slowest: 40.6,
+  }
   expect(formatTable([['kit', result]]).split('\n')).toEqual([
-    '       succeeded  server saw  duplicate writes  slowest call',
-    '  kit        7/9          12                 1         41 ms',
+    '       succeeded  server saw  duplicate writes  refreshes  slowest call',
+    '  kit        7/9          12                 1          2         41 ms',
   ])
 })

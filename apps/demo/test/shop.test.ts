@@ -21,6 +21,17 @@ it('serves products and orders', async () => {
   expect(shop.requests).toBe(5)
 })
 
+it('takes a token until it expires, and lets only products be cached', async () => {
+  const shop = await open({ needsToken: true, maxAge: 60 })
+  const { token } = await (await fetch(`${shop.url}/token`, { method: 'POST' })).json()
+  const get = (path) => fetch(shop.url + path, { headers: { authorization: `Bearer ${token}` } })
+  expect((await fetch(`${shop.url}/products`)).status).toBe(401)
+  expect((await get('/products')).headers.get('cache-control')).toBe('private, max-age=60')
+  expect((await get('/orders')).headers.get('cache-control')).toBeNull()
+  shop.expireTokens()
+  expect((await get('/products')).status).toBe(401)
+})
+
 it('writes an order once for each Idempotency-Key, and every time without one', async () => {
   const shop = await open()
   const key = { 'idempotency-key': 'a' }

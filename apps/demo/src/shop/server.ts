@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { createFaults, type Fault } from './faults'
 import { createStore, type Order, refusal, type StoreReply } from './store'
+import { createTokens } from './tokens'
 
 /** Where the shop listens and how it fails. */
 export interface ShopOptions {
@@ -12,6 +13,10 @@ export interface ShopOptions {
   faultRate?: number
   /** The same seed gives the same faults. Default: `1`. */
   seed?: number
+  /** The seconds for which products may be cached. Default: `0`, which sends no cache header. */
+  maxAge?: number
+  /** Answer 401 to a request without a valid bearer token. Default: `false`. */
+  needsToken?: boolean
 }
 
 /** A running shop. */
@@ -24,6 +29,12 @@ export interface Shop {
   readonly faults: Readonly<Record<Fault, number>>
   /** Every order written, duplicates included. */
   readonly orders: readonly Order[]
+  /** How many tokens `POST /token` has given out. */
+  readonly refreshes: number
+  /** A valid token, as if from an earlier sign-in. */
+  issueToken(): string
+  /** Ends the life of every token so far. */
+  expireTokens(): void
   /** Set it for an outage: every request gets a 503. Default: `false`. */
   down: boolean
   /** Stops listening and ends every connection. */
@@ -37,9 +48,14 @@ export async function startShop({
   port = 0,
   faultRate = 0,
   seed = 1,
+  maxAge = 0,
+  needsToken = false,
 }: ShopOptions = {}): Promise<Shop> {
   if (!(faultRate >= 0 && faultRate <= 1)) throw new RangeError('faultRate must be from 0 to 1')
+  if (!(Number.isInteger(maxAge) && maxAge >= 0))
+    throw new RangeError('maxAge must be a whole number of seconds')
   const store = createStore()
+  const tokens = createTokens()
   const dealFault = createFaults(seed, faultRate)
 
   async function answer(req: IncomingMessage, res: ServerResponse): Promise<void> {
@@ -52,6 +68,16 @@ export async function startShop({
     }
     if (shop.down) return send(res, refusal(503, 'The shop is down'))
 
+    const path = url.replace(/\?.*/, '')
+    if (method === 'POST' && path === '/token') {
+      shop.refreshes++
+      return send(res, { status: 200, json: { token: tokens.issue() } })
+    }
+    if (needsToken && !tokens.accepts(req.headers.authorization)) {
+      res.setHeader('www-authenticate', 'Bearer')
+      return send(res, refusal(401, 'Get a token from POST /token'))
+    }
+
     const fault = dealFault(`${method} ${url} ${body}`)
     if (fault) shop.faults[fault]++
     if (fault === 'unavailable') return send(res, refusal(503, 'Try again'))
@@ -62,7 +88,9 @@ export async function startShop({
 
     // The other faults strike after the work is done, so a blind retry does it twice.
     const idempotencyKey = req.headers['idempotency-key']?.toString()
-    const reply = store.handle({ method, path: url.replace(/\?.*/, ''), body, idempotencyKey })
+    const reply = store.handle({ method, path, body, idempotencyKey })
+    if (maxAge && reply.status === 200 && path.startsWith('/products'))
+      res.setHeader('cache-control', `private, max-age=${maxAge}`)
     if (fault === 'reset') req.socket.resetAndDestroy()
     else send(res, reply, fault === 'stall')
   }
@@ -76,6 +104,9 @@ export async function startShop({
     requests: 0,
     faults: { unavailable: 0, throttled: 0, reset: 0, stall: 0 },
     orders: store.orders,
+    refreshes: 0,
+    issueToken: tokens.issue,
+    expireTokens: tokens.expireAll,
     down: false,
     async close(): Promise<void> {
       const closed = once(server.close(), 'close')
