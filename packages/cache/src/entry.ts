@@ -44,7 +44,7 @@ export interface Entry extends Stored {
 const UNSTORED =
   /^(connection|keep-alive|te|transfer-encoding|upgrade|proxy-(connection|authenticate|authentication-info|authorization)|set-cookie2?)$/
 /** These describe the stored bytes, which a later response does not replace (RFC 9111 §3.2). */
-const OF_THE_BODY = ['content-encoding', 'content-length', 'content-range']
+const OF_THE_BODY = /^content-(digest|encoding|length|md5|range)$/
 
 export function toEntry(stored: Stored): Entry {
   const { headers, requestedAt, receivedAt } = stored
@@ -71,7 +71,7 @@ export function headersToStore(received: Fields, now: number, earlier?: Fields):
   headers.set('date', new Date(now).toUTCString())
   for (const [name, value] of received) {
     const isLeftOut = UNSTORED.test(name) || ofConnection.includes(name)
-    if (!(isLeftOut || (earlier && OF_THE_BODY.includes(name)))) headers.set(name, value)
+    if (!(isLeftOut || (earlier && OF_THE_BODY.test(name)))) headers.set(name, value)
   }
   const unusable = parseNames(parseDirectives(headers.get('cache-control')).get('no-cache'))
   // Without these two, the entry would lose the limits on its own use.

@@ -73,8 +73,11 @@ export function isForEveryone(entry: Entry, request: KitRequest, target: Target)
 export function holdsCredential(entry: Entry, request: KitRequest, target: Target): boolean {
   const { location, headers, vary } = entry
   if (location && parseTarget(location, request.secrets)?.secrets.length) return true
+  // A server that rotates a token sends the new one under the same name.
+  const credentials = credentialHeaders(request)
+  if (headers.has('authorization') || credentials.some(([name]) => headers.has(name))) return true
   // Without its scheme, a header's credential is found in whatever form it is repeated.
-  const sent = credentialHeaders(request).map(([, value]) => value.replace(/^[a-z]+ +/i, ''))
+  const sent = credentials.map(([, value]) => value.replace(/^[a-z]+ +/i, ''))
   const text = [location, ...headers.values(), ...vary.map(([, value]) => value)].join('\n')
   return [...sent, ...target.secrets].some(
     (secret) => secret.length >= MIN_SECRET_LENGTH && text.includes(secret),
