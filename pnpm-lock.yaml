@@ -155,6 +155,10 @@ importers:
         version: link:../core
 
   packages/redis:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
     devDependencies:
       '@kit/cache':
         specifier: workspace:*

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import type { CacheStore } from '@kit/cache'
 import { createBacklog } from './backlog'
 import type { Connection } from './connection'
@@ -21,17 +20,21 @@ redis.call('SET', KEYS[1], redis.call('GET', KEYS[2]) .. ARGV[1], 'PX', ttl)`
 
 const REMOVE = `redis.call('UNLINK', unpack(KEYS))`
 
+/** The cache's key for a stored response, as opposed to one of its markers. */
+const ENTRY_KEY = /^kit:[^:]+:entry:/
+
 /**
- * During an outage, records are kept in this process. Each write that Redis missed leaves its copy
- * there out of date, so that copy is removed on recovery. Writing ours over it instead could undo
- * what another process has done since.
+ * During an outage, records are kept in this process. The cache invalidates by deleting, so each
+ * deletion is sent on recovery. Writes are not: they were made without seeing what Redis holds, and
+ * would replace the markers that the whole fleet's entries depend on. But a response that was
+ * fetched anew, as by `bust`, has Redis's older copy deleted, so that it does not come back.
  */
 export function cacheStore(
   connection: Connection,
   { prefix, maxLocalBytes }: Settings,
 ): RedisStores['cache'] {
   const local = localRecords(maxLocalBytes)
-  const outdated = createBacklog(connection, (shard, [first = shard, ...rest]) => [
+  const deletions = createBacklog(connection, (shard, [first = shard, ...rest]) => [
     REMOVE,
     [first, ...rest],
   ])
@@ -40,7 +43,7 @@ export function cacheStore(
   return {
     async get(key): Promise<string | undefined> {
       const [record, shard] = cacheKeys(prefix, key)
-      if (outdated.has(shard, record)) return local.get(record)
+      if (deletions.has(shard, record)) return local.get(record)
       try {
         return (await connection.run(GET, [record, shard]))?.toString()
       } catch {
@@ -50,10 +53,10 @@ export function cacheStore(
     async set(key, value, ttl): Promise<void> {
       const [record, shard] = cacheKeys(prefix, key)
       try {
-        await connection.run(SET, [record, shard], value, ttl, randomUUID())
+        await connection.run(SET, [record, shard], value, ttl, crypto.randomUUID())
       } catch {
         local.set(record, value, ttl)
-        outdated.add(shard, record)
+        if (ENTRY_KEY.test(key)) deletions.add(shard, record)
       }
     },
     async delete(key): Promise<void> {
@@ -62,7 +65,7 @@ export function cacheStore(
         await connection.run(REMOVE, [record])
       } catch {
         local.delete(record)
-        outdated.add(shard, record)
+        deletions.add(shard, record)
       }
     },
   } satisfies CacheStore

@@ -1,12 +1,13 @@
 // The whole key layout. Redis Cluster places a key by the part in braces, so the keys of one script
 // share that part. A change to a name here, or to what a key holds, needs a new VERSION.
-import { createHash } from 'node:crypto'
+import { sha256 } from '@noble/hashes/sha2'
+import { bytesToHex } from '@noble/hashes/utils'
 
 const VERSION = 'v1'
 
 /** A plugin's key may hold a secret and be of any length, so Redis only sees this of it. */
 export function digest(key: string): string {
-  return createHash('sha256').update(key).digest('hex')
+  return bytesToHex(sha256(key))
 }
 
 /** A cache record, and the one of 256 shards that it belongs to. */
