@@ -14,6 +14,7 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
+  external: [/^node:/],
   removeNodeProtocol: false,
   dts: true,
   clean: true,
