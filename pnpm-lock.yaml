@@ -5,12 +5,15 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
+  '@kit/api': workspace:*
   '@kit/auth': workspace:*
   '@kit/cache': workspace:*
   '@kit/circuit-breaker': workspace:*
   '@kit/core': workspace:*
   '@kit/dedupe': workspace:*
   '@kit/limit': workspace:*
+  '@kit/poll': workspace:*
+  '@kit/progress': workspace:*
   '@kit/redis': workspace:*
   '@kit/retry': workspace:*
   '@kit/testing': workspace:*
@@ -20,6 +23,9 @@ importers:
 
   .:
     dependencies:
+      '@kit/api':
+        specifier: workspace:*
+        version: link:packages/api
       '@kit/auth':
         specifier: workspace:*
         version: link:packages/auth
@@ -38,6 +44,12 @@ importers:
       '@kit/limit':
         specifier: workspace:*
         version: link:packages/limit
+      '@kit/poll':
+        specifier: workspace:*
+        version: link:packages/poll
+      '@kit/progress':
+        specifier: workspace:*
+        version: link:packages/progress
       '@kit/redis':
         specifier: workspace:*
         version: link:packages/redis
@@ -53,9 +65,15 @@ importers:
       '@noble/hashes':
         specifier: ^1.8.0
         version: 1.8.2
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
       abort-controller-x:
         specifier: ^0.5.0
         version: 0.5.0
+      eventsource-parser:
+        specifier: ^3.0.6
+        version: 3.1.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.9
@@ -115,6 +133,25 @@ importers:
         specifier: workspace:*
         version: link:../../packages/timeout
 
+  packages/api:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
+      eventsource-parser:
+        specifier: ^3.0.6
+        version: 3.1.1
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      valibot:
+        specifier: ^1.1.0
+        version: 1.6.0(typescript@5.9.3)
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+
   packages/auth:
     devDependencies:
       '@kit/core':
@@ -149,6 +186,18 @@ importers:
         version: link:../core
 
   packages/limit:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/poll:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/progress:
     devDependencies:
       '@kit/core':
         specifier: workspace:*
@@ -1190,6 +1239,10 @@ packages:
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
 
+  eventsource-parser@3.1.1:
+    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
+    engines: {node: '>=18.0.0'}
+
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
@@ -1742,6 +1795,14 @@ packages:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
 
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1839,6 +1900,9 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
 
@@ -2611,6 +2675,8 @@ snapshots:
     dependencies:
       '@types/estree': 1.0.11
 
+  eventsource-parser@3.1.1: {}
+
   expect-type@1.4.0: {}
 
   extendable-error@0.1.7: {}
@@ -3130,6 +3196,10 @@ snapshots:
 
   universalify@0.1.2: {}
 
+  valibot@1.6.0(typescript@5.9.3):
+    optionalDependencies:
+      typescript: 5.9.3
+
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16):
     dependencies:
       lightningcss: 1.33.0
@@ -3181,3 +3251,5 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  zod@4.6.7: {}

@@ -9,12 +9,15 @@ onlyBuiltDependencies:
 # hold plain ranges and the overrides below link them. `pnpm manifests --write` lists them.
 linkWorkspacePackages: true
 overrides:
+  "@kit/api": workspace:*
   "@kit/auth": workspace:*
   "@kit/cache": workspace:*
   "@kit/circuit-breaker": workspace:*
   "@kit/core": workspace:*
   "@kit/dedupe": workspace:*
   "@kit/limit": workspace:*
+  "@kit/poll": workspace:*
+  "@kit/progress": workspace:*
   "@kit/redis": workspace:*
   "@kit/retry": workspace:*
   "@kit/testing": workspace:*

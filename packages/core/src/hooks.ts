@@ -35,6 +35,10 @@ export interface Hooks {
   onRetry?: (request: KitRequest, event: AttemptEvent & { delay: number }) => unknown
   /** `retry` would have tried again, but the origin's budget is spent. */
   onRetryRefused?: (request: KitRequest, event: AttemptEvent) => unknown
+  /** `hedge` is sending a further request, the `attempt`th. */
+  onHedge?: (request: KitRequest, event: { attempt: number }) => unknown
+  /** `poll` has finished a round. */
+  onPoll?: (request: KitRequest, event: AttemptEvent) => unknown
   /** `timeout` or `deadline` ran out. It is not awaited, and what it throws is ignored. */
   onTimeout?: (request: KitRequest, error: KitError) => unknown
   /** This request's failure opened a circuit until `retryAt`, in milliseconds since the epoch. */
