@@ -1,1 +1,3 @@
-export {}
+export { PollLimitError } from './error'
+export type { PollOptions, PollRound } from './options'
+export { poll } from './poll'

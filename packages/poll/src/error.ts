@@ -1,0 +1,25 @@
+import { KitError, type KitRequest } from '@kit/core'
+import type { PollRound } from './options'
+
+/**
+ * Polling ended before `until` was satisfied. It has the last round's `response`, or that round's
+ * error as its `cause`.
+ */
+export class PollLimitError extends KitError {
+  static override readonly kitName: string = 'PollLimitError'
+  /** The option whose limit was reached. */
+  declare readonly limit: 'maxAttempts' | 'maxRetryAfter'
+  /** How many rounds were made. */
+  declare readonly attempts: number
+
+  constructor(request: KitRequest, limit: PollLimitError['limit'], last: PollRound) {
+    const { attempt, response, error } = last
+    super(
+      `Polling gave up at round ${attempt} (${limit})`,
+      request,
+      response ? { response } : { cause: error },
+    )
+    this.limit = limit
+    this.attempts = attempt
+  }
+}
