@@ -1,1 +1,2 @@
-export {}
+export type { Progress, ProgressListener } from './meter'
+export { type ProgressOptions, progress } from './progress'

@@ -1,0 +1,50 @@
+import { abortable, type KitRequest, openBody, readHeader, rebuildResponse } from '@kit/core'
+import { countNodeStream, countStream, isNodeStream } from './count'
+import { type ProgressListener, startMeter } from './meter'
+import { parseLength } from './size'
+
+const BODILESS = [204, 205, 304]
+const OFTEN_COMPRESSED = /^text\/|json|xml|javascript|wasm/i
+
+/** Returns a response whose body tells `listener` how much of it has been read. */
+export async function trackDownload(
+  request: KitRequest,
+  response: Response,
+  listener: ProgressListener,
+): Promise<Response> {
+  // An opaque response or an upgrade has nothing to count, and cannot be rebuilt.
+  if (response.status < 200) return response
+
+  // Beneath SvelteKit's proxy, where a look at the body spoils nothing.
+  const { body } = response.valueOf() as { body?: unknown }
+  if (body === null || request.method === 'HEAD' || BODILESS.includes(response.status)) {
+    startMeter(request, listener, 0).end()
+    return response
+  }
+
+  const meter = startMeter(request, listener, decodedLength(response))
+  if (isNodeStream(body)) {
+    countNodeStream(body, meter)
+    return response
+  }
+  if (body) {
+    return rebuildResponse(
+      response,
+      countStream(() => openBody(response), meter),
+    )
+  }
+  // React Native has no streams, and holds the whole body by the time that it answers.
+  const blob = await abortable(request.signal, () => response.blob())
+  meter.end(blob.size)
+  return rebuildResponse(response, blob)
+}
+
+/** `content-length` counts the bytes on the wire, and fetch hands over the decoded ones. */
+function decodedLength(response: Response): number | undefined {
+  const encoding = readHeader(response, 'content-encoding')
+  const compressed = encoding
+    ? encoding.toLowerCase() !== 'identity'
+    : // Across origins, a browser shows the length but hides the encoding.
+      response.type === 'cors' && OFTEN_COMPRESSED.test(readHeader(response, 'content-type') ?? '')
+  return compressed ? undefined : parseLength(readHeader(response, 'content-length'))
+}
