@@ -1,23 +1,38 @@
-import type { Handler, KitRequest, Plugin } from '@kit/core'
+import { abortable, type Handler, type KitRequest, type Plugin } from '@kit/core'
 import type { Scope } from './scope'
 
 /** Every auth plugin is named `auth`, so `{ auth: false }` turns it off and one replaces another. */
 export type AuthPlugin = Plugin<{ auth?: false }>
 
-const PLACE = { name: 'auth', order: 500 }
+type Wrap = (next: Handler) => Handler
+
+const NAME = 'auth'
+/** For each plugin's `wrap`, the same without `onAuth`, which must see all credentials at once. */
+const unannounced = new WeakMap<Wrap, Wrap>()
+
+/** The plugin that adds credentials with `sign` and then raises `onAuth`. */
+function announcing(sign: Wrap): AuthPlugin {
+  const wrap: Wrap = (next) =>
+    sign(async function announce(request) {
+      await abortable(request.signal, () => request.hooks.onAuth?.(request))
+      return next(request)
+    })
+  unannounced.set(wrap, sign)
+  // Listing the hook tells plugins further out that they do not yet know who is asking.
+  return { name: NAME, order: 500, wrap, hooks: { onAuth() {} } }
+}
 
 /** A plugin that gives `authorize` the requests within `scope`, and passes others on as they are. */
 export function authPlugin(
   scope: Scope,
   authorize: (request: KitRequest, next: Handler) => Promise<Response>,
 ): AuthPlugin {
-  return {
-    ...PLACE,
-    wrap: (next) =>
+  return announcing(
+    (next) =>
       async function withAuth(request) {
         return scope(request) ? authorize(request, next) : next(request)
       },
-  }
+  )
 }
 
 /**
@@ -28,10 +43,8 @@ export function authPlugin(
  * createClient({ baseUrl, plugins: [combineAuth(apiKey({ value }), bearer({ token }))] })
  */
 export function combineAuth(...plugins: AuthPlugin[]): AuthPlugin {
-  if (!plugins.length || plugins.some((plugin) => plugin?.name !== PLACE.name))
+  if (!plugins.length || plugins.some((plugin) => plugin?.name !== NAME))
     throw new TypeError('combineAuth takes one or more auth plugins')
-  return {
-    ...PLACE,
-    wrap: (next) => plugins.reduceRight<Handler>((inner, { wrap }) => wrap?.(inner) ?? inner, next),
-  }
+  const wraps = plugins.flatMap(({ wrap }) => (wrap ? (unannounced.get(wrap) ?? wrap) : []))
+  return announcing((next) => wraps.reduceRight<Handler>((inner, wrap) => wrap(inner), next))
 }

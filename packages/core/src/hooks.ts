@@ -31,6 +31,11 @@ export interface Hooks {
   /** Runs last, once, however the call ended. */
   onComplete?: (request: KitRequest, response: Response | undefined, error: unknown) => unknown
 
+  /**
+   * An auth plugin is passing on this request, with whatever credentials it is due. A plugin that
+   * raises it also lists it in its own `hooks`, which tells `latest` to wait for it.
+   */
+  onAuth?: (request: KitRequest) => unknown
   /** `retry` will wait `delay` milliseconds and try again. */
   onRetry?: (request: KitRequest, event: AttemptEvent & { delay: number }) => unknown
   /** `retry` would have tried again, but the origin's budget is spent. */

@@ -16,6 +16,11 @@ export type Answer = () => Share | undefined
 
 const BODILESS = [204, 205, 304]
 
+/** Whether the method or the status rules out a body. */
+export function hasNoBody({ method }: KitRequest, { status }: Response): boolean {
+  return method === 'HEAD' || BODILESS.includes(status)
+}
+
 /** Whether a response has a body, but no stream for it, as in React Native. */
 export function lacksStream(response: Response): boolean {
   return !('body' in response)
@@ -23,7 +28,7 @@ export function lacksStream(response: Response): boolean {
 
 /** Takes over `source`. `blob` is its body where that cannot be streamed. */
 export function createAnswer(
-  { method }: KitRequest,
+  request: KitRequest,
   source: Response,
   host: Host,
   maxBytes: number,
@@ -33,7 +38,7 @@ export function createAnswer(
   const { status, statusText, url, redirected } = source
   const head = { status, statusText, url, redirected, headers: [...source.headers] }
   if (blob) return () => ({ head, blob })
-  if (method === 'HEAD' || BODILESS.includes(status)) {
+  if (hasNoBody(request, source)) {
     release(source)
     return () => ({ head })
   }

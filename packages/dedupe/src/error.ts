@@ -8,3 +8,12 @@ export class SharedBodyError extends KitError {
     super(`Shared body fell over maxBytes behind or lost its source, and ${why}`, request)
   }
 }
+
+/** `latest` cancelled this call because a newer one took its place. */
+export class SupersededError extends KitError {
+  static override readonly kitName: string = 'SupersededError'
+
+  constructor(request: KitRequest) {
+    super('Superseded by a newer call', request)
+  }
+}

@@ -66,7 +66,11 @@ function describe(value: unknown, depth: number): unknown {
   if (Object(value) !== value) return `${typeof value} ${String(value)}`
   const object = value as object
   const isPlain = Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype
-  if (isPlain && depth < MAX_DEPTH) return describeFields(object, depth + 1)
+  return isPlain && depth < MAX_DEPTH ? describeFields(object, depth + 1) : referenceTo(object)
+}
+
+/** A number that stands for an object without keeping it alive. */
+export function referenceTo(object: object): number | undefined {
   references ??= new WeakMap()
   if (!references.has(object)) references.set(object, referenceCount++)
   return references.get(object)

@@ -1,3 +1,4 @@
 export { dedupe } from './dedupe'
-export { SharedBodyError } from './error'
+export { SharedBodyError, SupersededError } from './error'
+export { type LatestOptions, latest } from './latest'
 export type { DedupeOptions } from './options'

@@ -1,5 +1,5 @@
 import { createClient, type KitRequest } from '@kit/core'
-import { dedupe } from '@kit/dedupe'
+import { dedupe, latest } from '@kit/dedupe'
 import { expectTypeOf } from 'vitest'
 
 const client = createClient({ plugins: [dedupe()] })
@@ -17,3 +17,11 @@ dedupe({
 })
 // @ts-expect-error a key cannot be async
 dedupe({ key: async () => 'users' })
+
+const searching = createClient({ plugins: [latest({ key: (request) => request.url })] })
+searching('/users', { latest: true })
+searching('/users', { latest: { key: 'search' } })
+// @ts-expect-error a key goes in an object
+searching('/users', { latest: 'search' })
+// @ts-expect-error the plugin is missing
+client('/users', { latest: true })
