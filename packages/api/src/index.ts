@@ -1,1 +1,8 @@
-export {}
+export { createApi, request } from './api'
+export type { Api, Endpoint } from './api-types'
+export { PaginationError, ParseError, ValidationError } from './errors'
+export { type PageOptions, type Pagination, paginate } from './paginate'
+export type { ApiError, ApiResult } from './result'
+export { typed } from './schema'
+export type { ApiSettings, Parser } from './settings'
+export { events, ndjson, type ServerEvent } from './streams'

@@ -2,10 +2,10 @@ import { runCall } from './call'
 import { mergeHeaders } from './headers'
 import { mergeHooks } from './hooks'
 import { optionsFromRequest } from './input'
-import type { CallOptions, ClientOptions, DeclaredHooks } from './options'
-import type { Handler, MembersOf, OptionsOf, Plugin } from './plugin'
+import type { CallOptions, ClientOptions, DeclaredHooks, Settings } from './options'
+import type { MembersOf, OptionsOf, Plugin } from './plugin'
 import type { FetchHandler, KitRequest } from './request'
-import { send } from './send'
+import { compose, type Stack } from './stack'
 import { joinUrl, originOf } from './url'
 
 /** A `fetch` with plugins. `Options` and `Members` are what the plugins add. */
@@ -33,15 +33,28 @@ export type Client<Options = unknown, Members = unknown> = Members & {
 export function createClient<const Plugins extends readonly Plugin[]>(
   options?: ClientOptions<Plugins>,
 ): Client<OptionsOf<Plugins>, MembersOf<Plugins>>
-export function createClient(config: ClientOptions = {}): Client {
-  const byName = new Map(config.plugins?.map((plugin) => [plugin.name, plugin]))
-  const plugins = [...byName.values()].sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
-  const handler = plugins.reduceRight(addLayer, send)
-  const clientHeaders = mergeHeaders({}, config.headers)
-  const clientHooks = mergeHooks(
-    plugins.reduce((hooks, plugin) => mergeHooks(hooks, plugin.hooks, plugin.name), {}),
-    config.hooks,
-  )
+export function createClient(options: ClientOptions = {}): Client {
+  return derive({}, compose(), options)
+}
+
+/** Makes a client from its parent's settings and stack, and its own `options`. */
+function derive(
+  parent: Settings & { headers?: KitRequest['headers'] },
+  inherited: Stack,
+  options: ClientOptions,
+): Client {
+  // A client that adds no plugin, as in each SSR request, reuses its parent's stack.
+  const stack = options.plugins
+    ? compose(...inherited.plugins.values(), ...options.plugins)
+    : inherited
+  const config = {
+    baseUrl: options.baseUrl ?? parent.baseUrl,
+    fetchHandler: options.fetchHandler ?? parent.fetchHandler,
+    throwOnHttpError: options.throwOnHttpError ?? parent.throwOnHttpError,
+    headers: mergeHeaders(parent.headers, options.headers),
+    hooks: mergeHooks(parent.hooks, options.hooks),
+  }
+  const clientHooks = mergeHooks(stack.hooks, config.hooks)
 
   async function client(input: string | URL | Request, call: CallOptions = {}): Promise<Response> {
     const { url: requestUrl } = input as Partial<Request>
@@ -60,50 +73,26 @@ export function createClient(config: ClientOptions = {}): Client {
     const url = joinUrl(baseUrl, requestUrl ?? `${input}`)
     const isForeign = baseUrl && originOf(url) !== originOf(baseUrl)
     const init: Record<string, unknown> = {}
-    const options: Record<string, unknown> = {}
-    for (const [key, value] of Object.entries(rest)) (byName.has(key) ? options : init)[key] = value
+    const pluginOptions: Record<string, unknown> = {}
+    for (const [key, value] of Object.entries(rest))
+      (stack.plugins.has(key) ? pluginOptions : init)[key] = value
 
     const request: KitRequest = {
       url,
       method: method.toUpperCase(),
-      headers: mergeHeaders(isForeign ? {} : clientHeaders, headers),
+      headers: mergeHeaders(isForeign ? {} : config.headers, headers),
       body,
       signal: signal ?? undefined,
       init,
-      options,
+      options: pluginOptions,
       baseUrl,
       secrets: [],
       fetchHandler: fetchHandler as FetchHandler,
       hooks: mergeHooks(clientHooks, hooks),
     }
-    return runCall(request, handler, throwOnHttpError)
+    return runCall(request, stack.handler, throwOnHttpError)
   }
 
-  client.extend = ({
-    baseUrl = config.baseUrl,
-    fetchHandler = config.fetchHandler,
-    throwOnHttpError = config.throwOnHttpError,
-    headers,
-    hooks,
-    plugins: added = [],
-  }: ClientOptions) =>
-    createClient({
-      baseUrl,
-      fetchHandler,
-      throwOnHttpError,
-      headers: mergeHeaders(clientHeaders, headers),
-      hooks: mergeHooks(config.hooks, hooks),
-      plugins: [...plugins, ...added],
-    })
-
-  for (const { members } of plugins) {
-    if (members) Object.defineProperties(client, Object.getOwnPropertyDescriptors(members))
-  }
-  return client as Client
-}
-
-/** Puts a plugin around `next`, with a way past it for calls that turn it off. */
-function addLayer(next: Handler, plugin: Plugin): Handler {
-  const wrapped = plugin.wrap?.(next) ?? next
-  return (request) => (request.options[plugin.name] === false ? next : wrapped)(request)
+  client.extend = (own: ClientOptions) => derive(config, stack, own)
+  return Object.defineProperties(client, stack.members) as Client
 }

@@ -50,9 +50,11 @@ export class HttpError extends KitError {
   static override readonly kitName: string = 'HttpError'
   declare readonly response: Response
   declare readonly status: number
+  /** The parsed body, when `@kit/api` raised the error. */
+  declare readonly data?: unknown
 
-  constructor(request: KitRequest, response: Response) {
-    super(`HTTP ${response.status}`, request, { response })
+  constructor(request: KitRequest, response: Response, hidden?: Record<string, unknown>) {
+    super(`HTTP ${response.status}`, request, { response, ...hidden })
     this.status = response.status
   }
 }

@@ -1,0 +1,62 @@
+import { type Client, createClient } from '@kit/core'
+import type { Api, ApiOptions, Endpoint, Outcome, RequestOptions } from './api-types'
+import { builder, call } from './call'
+import type { Level } from './settings'
+
+type Config = Level & { client?: Client; endpoints?: Record<string, Level> }
+
+/**
+ * Makes a function for each endpoint, with its types inferred from the path and the schemas.
+ *
+ * @example
+ * const api = createApi({
+ *   baseUrl: 'https://api.example.com',
+ *   endpoints: { getUser: { path: '/users/:id', response: UserSchema } },
+ * })
+ * const { data } = await api.getUser({ pathParams: { id: 2 } })
+ */
+export function createApi<
+  Given,
+  const Endpoints extends Record<string, Endpoint<Options>>,
+  Options = unknown,
+  Members = unknown,
+>(options?: ApiOptions<Given, Endpoints, Options, Members>): Api<Given, Endpoints, Options, Members>
+export function createApi({ client = createClient(), endpoints, ...config }: Config = {}): unknown {
+  const sender = client.extend({ plugins: [builder] })
+  const api: { config: Level; endpoints: Record<string, Level>; [name: string]: unknown } = {
+    client,
+    config,
+    endpoints: { ...endpoints },
+    request: send,
+  }
+
+  // `api.config` and `api.endpoints` are read at each call, so that they can be changed.
+  function send(target: string, own?: Level): unknown {
+    const named = Object.hasOwn(api.endpoints, target) && api.endpoints[target]
+    return call(sender, [api.config, named || { path: target }], own)
+  }
+
+  for (const method of ['get', 'post', 'put', 'patch', 'delete']) {
+    api[method] = (path: string, own?: Level) => call(sender, [api.config, { path, method }], own)
+  }
+  for (const name in endpoints) {
+    // With a `then`, the API would pass for a promise.
+    if (name in api || name === 'then') throw new TypeError(`An endpoint cannot be named ${name}`)
+    api[name] = (own?: Level) => send(name, own)
+  }
+  return api
+}
+
+/**
+ * One call without an API. It takes every setting that an endpoint does, and a `client`.
+ *
+ * @example
+ * const { data } = await request('https://api.example.com/users', { params: { page: 2 } })
+ */
+export function request<Given, Options = unknown>(
+  url: string,
+  options?: RequestOptions<Given, Options> & { client?: Client<Options> },
+): Promise<Outcome<Given>>
+export function request(path: string, { client = createClient(), ...own }: Config = {}): unknown {
+  return call(client.extend({ plugins: [builder] }), [{ path }], own)
+}

@@ -1,0 +1,130 @@
+import {
+  type Client,
+  checkRange,
+  HttpError,
+  KitError,
+  type KitRequest,
+  type Plugin,
+} from '@kit/core'
+import { buildRequest, replacement } from './build'
+import { parseReply } from './parse'
+import { makePlan, type Plan } from './plan'
+import { type ApiError, type ApiResult, type Success, toResult } from './result'
+import { validate } from './schema'
+import type { Level } from './settings'
+
+type Build = (draft: KitRequest) => Promise<KitRequest>
+
+/** A client that lets a call finish its own request. */
+export type Sender = Client<{ api?: Build }>
+
+/** The first hook of all, so that the client's own see the request as it will be sent. */
+export const builder: Plugin<{ api?: Build }> = {
+  name: 'api',
+  order: -1,
+  hooks: { transformRequest: (draft) => (draft.options.api as Build)(draft) },
+}
+
+/** One call, under the settings that it shares with others and its `own`. */
+export async function call(sender: Sender, shared: Level[], own: Level = {}): Promise<ApiResult> {
+  const plan = makePlan([...shared, own])
+  const { path = '', strategy = 'reject', maxBytes = 2 ** 26 } = plan.settings
+  checkRange('maxBytes', maxBytes, 0, Infinity)
+  if (!/^(reject|softFail|defaultResponse|silent)$/.test(strategy)) {
+    throw new TypeError('strategy must be reject, softFail, defaultResponse or silent')
+  }
+  // The client knows how headers and hooks merge, and which origin the headers belong to.
+  for (const { headers, hooks } of shared)
+    if (headers || hooks) sender = sender.extend({ headers, hooks })
+
+  let request: KitRequest | undefined
+  let response: Response | undefined
+  try {
+    response = await sender(
+      path,
+      Object.assign(plan.init, {
+        headers: own.headers,
+        hooks: own.hooks,
+        throwOnHttpError: false,
+        api: async (draft: KitRequest) => {
+          request = await buildRequest(draft, plan, shared, own)
+          return request
+        },
+      }),
+    )
+    if (!response.ok) throw await toHttpError(request as KitRequest, response, plan, maxBytes)
+    return await succeed(request as KitRequest, response, plan, maxBytes)
+  } catch (error) {
+    return fail(request, response, plan, error as ApiError)
+  }
+}
+
+async function succeed(
+  request: KitRequest,
+  response: Response,
+  { settings, schemas }: Plan,
+  maxBytes: number,
+): Promise<ApiResult> {
+  const { parse, defaultResponse } = settings
+  let data = await (typeof parse === 'function'
+    ? parse(response, { request, maxBytes })
+    : parseReply(request, response, maxBytes, parse))
+  if (settings.flattenResponse && `${Object.keys(data ?? {})}` === 'data') data = Object(data).data
+
+  const usesDefault = data === undefined && defaultResponse !== undefined
+  let result = toResult(
+    request,
+    response,
+    usesDefault ? defaultResponse : (data ?? null),
+  ) as Success<unknown>
+  for (const hook of settings.onResponse)
+    result = replacement(await hook(result), 'cancelled') ?? result
+  if (schemas.response && !usesDefault) {
+    result.data = await validate(request, 'response', schemas.response, result.data)
+  }
+  return result
+}
+
+/** The status is the news, so a body that cannot be read or validated is only the `cause`. */
+async function toHttpError(
+  request: KitRequest,
+  response: Response,
+  { schemas }: Plan,
+  maxBytes: number,
+): Promise<unknown> {
+  try {
+    const body = (await parseReply(request, response, maxBytes)) ?? null
+    const data = schemas.error ? await validate(request, 'error', schemas.error, body) : body
+    return new HttpError(request, response, { data })
+  } catch (cause) {
+    const isCancelled = !(cause instanceof KitError) || cause.name === 'SupersededError'
+    return isCancelled ? cause : new HttpError(request, response, { data: null, cause })
+  }
+}
+
+async function fail(
+  request: KitRequest | undefined,
+  response: Response | undefined,
+  { settings, init }: Plan,
+  error: ApiError,
+): Promise<ApiResult> {
+  const { strategy = 'reject', defaultResponse = null, logger } = settings
+  const isSuperseded = error?.name === 'SupersededError'
+  const cancelled = isSuperseded || error?.name === 'AbortError' || !!init.signal?.aborted
+  // Anything else is a mistake in the program or a framework's redirect, and must not be hidden.
+  if (!cancelled && !(error instanceof KitError)) throw error
+
+  logger?.[cancelled ? 'warn' : 'error']?.(error)
+  if (isSuperseded && !settings.rejectCancelled)
+    return toResult(request, response, defaultResponse, null, true)
+  for (const hook of settings.onError) await hook(error)
+  if (strategy === 'reject') throw error
+  if (strategy === 'silent') return new Promise(() => {})
+  return toResult(
+    request,
+    response,
+    strategy === 'softFail' ? null : defaultResponse,
+    error,
+    cancelled,
+  )
+}

@@ -1,0 +1,50 @@
+import type { CallOptions } from '@kit/core'
+import { isSchema, type Schema } from './schema'
+import type { Level, OwnSettings } from './settings'
+
+const LISTS = ['onRequest', 'onResponse', 'onError'] as const
+const OWN = [
+  'arrayFormat',
+  'body',
+  'bodyFormat',
+  'defaultResponse',
+  'flattenResponse',
+  'logger',
+  'maxBytes',
+  'params',
+  'parse',
+  'path',
+  'rejectCancelled',
+  'rewriteUrl',
+  'serializeParams',
+  'strategy',
+]
+
+type Lists = {
+  [Name in (typeof LISTS)[number]]: Extract<OwnSettings[Name], readonly unknown[]>
+}
+
+/** The levels of settings merged for one call, and sorted by who uses them. */
+export interface Plan {
+  settings: Omit<Level, keyof Lists> & Lists
+  schemas: Partial<Record<string, Schema>>
+  /** For the client: fetch's options and the plugins'. */
+  init: CallOptions
+}
+
+export function makePlan(levels: Level[]): Plan {
+  const settings: Record<string, unknown> = { onRequest: [], onResponse: [], onError: [] }
+  const schemas: Plan['schemas'] = {}
+  const init: Record<string, unknown> = {}
+  for (const level of levels) {
+    for (const [key, value] of Object.entries(level)) {
+      if (value === undefined) continue
+      if (isSchema(value)) schemas[key] = value
+      else if (key === 'pathParams')
+        settings[key] = { ...(settings[key] as object), ...(value as object) }
+      else if (LISTS.includes(key as keyof Lists)) settings[key] = [settings[key], value].flat()
+      else (OWN.includes(key) ? settings : init)[key] = value
+    }
+  }
+  return { settings: settings as Plan['settings'], schemas, init }
+}

@@ -1,0 +1,47 @@
+import type { HttpError, KitRequest } from '@kit/core'
+
+/** Why a call failed. `data` is an error reply's parsed body, or `null` if it had none that fits. */
+export type ApiError<ErrorData = unknown> =
+  | (HttpError & { readonly data: ErrorData | null })
+  | (Error & { readonly status?: undefined; readonly data?: undefined })
+
+interface Head {
+  /** `0` when there was no response. */
+  status: number
+  statusText: string
+  headers: Headers
+}
+
+export interface Success<Data> extends Head {
+  data: Data
+  error: null
+  cancelled: false
+  request: KitRequest
+  /** Its body has been read, unless `parse` left it. */
+  response: Response
+}
+
+export interface Failure<Fallback, Reason, Cancelled = boolean> extends Head {
+  data: Fallback
+  error: Reason
+  /** The call was aborted, or superseded by a newer one. */
+  cancelled: Cancelled
+  request: KitRequest | undefined
+  response: Response | undefined
+}
+
+/** What a call that does not reject gives. `error` narrows `data`. */
+export type ApiResult<Data = unknown, ErrorData = unknown, Fallback = null> =
+  | Success<Data>
+  | Failure<Fallback, ApiError<ErrorData>>
+
+export function toResult(
+  request: KitRequest | undefined,
+  response: Response | undefined,
+  data: unknown,
+  error: unknown = null,
+  cancelled = false,
+): ApiResult {
+  const { status = 0, statusText = '', headers = new Headers() } = response ?? {}
+  return { data, error, cancelled, status, statusText, headers, request, response } as ApiResult
+}

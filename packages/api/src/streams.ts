@@ -1,0 +1,122 @@
+import { BodyLimitError, type KitRequest, openBody, readHeader } from '@kit/core'
+import { createParser } from 'eventsource-parser'
+import { ParseError } from './errors'
+import { decoderFor, failRead } from './parse'
+import { type Schema, validate } from './schema'
+import type { Parser } from './settings'
+
+/** One server-sent event. */
+export interface ServerEvent {
+  /** `'message'` unless the server named it. */
+  event: string
+  data: string
+  /** The last ID that the server gave, to send as `last-event-id` when you reconnect. */
+  id: string | undefined
+}
+
+/**
+ * For `parse`: gives each line of JSON as it arrives. Leaving the loop closes the connection.
+ *
+ * @example
+ * const { data } = await api.get('/export', { parse: ndjson(RowSchema) })
+ * for await (const row of data) save(row)
+ */
+export function ndjson<Row = unknown>(schema?: Schema<unknown, Row>): Parser<AsyncIterable<Row>> {
+  async function* parse(
+    ...[response, { request, maxBytes }]: Parameters<Parser>
+  ): AsyncIterable<Row> {
+    let number = 0
+    for await (const line of lines(request, response, maxBytes)) {
+      number++
+      if (!line.trim()) continue
+      let row: unknown
+      try {
+        row = JSON.parse(line)
+      } catch (cause) {
+        throw new ParseError(request, response, `JSON on line ${number}`, cause)
+      }
+      yield (schema ? await validate(request, 'response', schema, row) : row) as Row
+    }
+  }
+  return Object.assign(parse, { accept: 'application/x-ndjson, */*' })
+}
+
+/**
+ * For `parse`: gives each server-sent event as it arrives. Leaving the loop closes the connection.
+ *
+ * @example
+ * const { data } = await api.post('/chat', { body, parse: events() })
+ * for await (const { event, data: text } of data) show(event, text)
+ */
+export function events(): Parser<AsyncIterable<ServerEvent>> {
+  async function* parse(
+    ...[response, { request, maxBytes }]: Parameters<Parser>
+  ): AsyncIterable<ServerEvent> {
+    const ready: ServerEvent[] = []
+    let lastId: string | undefined
+    let overflowed = false
+    const parser = createParser({
+      maxBufferSize: maxBytes,
+      onEvent({ event = 'message', data, id = lastId }) {
+        lastId = id
+        ready.push({ event, data, id })
+      },
+      onError({ type }) {
+        overflowed ||= type === 'max-buffer-size-exceeded'
+      },
+    })
+    let endedInCr = false
+    // Event streams are UTF-8 whatever their content type says.
+    for await (const text of texts(request, response, new TextDecoder())) {
+      if (!text) continue
+      // The parser holds a final CR back in case LF follows, which would delay or lose its event.
+      const rest: string = endedInCr ? text.replace(/^\n/, '') : text
+      endedInCr = rest.endsWith('\r')
+      parser.feed(endedInCr ? `${rest}\n` : rest)
+      for (const event of ready.splice(0)) {
+        if (event.data.length > maxBytes) throw new BodyLimitError(request, response, maxBytes)
+        yield event
+      }
+      if (overflowed) throw new BodyLimitError(request, response, maxBytes)
+    }
+  }
+  return Object.assign(parse, { accept: 'text/event-stream' })
+}
+
+async function* lines(
+  request: KitRequest,
+  response: Response,
+  limit: number,
+): AsyncIterable<string> {
+  let line = ''
+  for await (const text of texts(
+    request,
+    response,
+    decoderFor(readHeader(response, 'content-type')),
+  )) {
+    for (const [index, piece] of text.split('\n').entries()) {
+      if (index) yield line
+      line = index ? piece : line + piece
+      if (line.length > limit) throw new BodyLimitError(request, response, limit)
+    }
+  }
+  yield line
+}
+
+/** The body as text, in pieces that never split a character. */
+async function* texts(
+  request: KitRequest,
+  response: Response,
+  decoder: TextDecoder,
+): AsyncIterable<string> {
+  const reader = openBody(response)
+  try {
+    for (;;) {
+      const chunk = await reader.read().catch((error) => failRead(request, error))
+      yield decoder.decode(chunk, { stream: !!chunk })
+      if (!chunk) return
+    }
+  } finally {
+    reader.cancel()
+  }
+}

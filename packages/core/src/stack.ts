@@ -1,0 +1,30 @@
+import { type Hooks, mergeHooks } from './hooks'
+import type { Handler, Plugin } from './plugin'
+import { send } from './send'
+
+/** A list of plugins, put together. */
+export interface Stack {
+  plugins: Map<string, Plugin>
+  handler: Handler
+  hooks: Hooks
+  members: PropertyDescriptorMap
+}
+
+/** Wraps the plugins around the fetch handler by `order`. Of two with one name, the later stays. */
+export function compose(...list: Plugin[]): Stack {
+  const plugins = new Map(list.map((plugin) => [plugin.name, plugin]))
+  const ordered = [...plugins.values()].sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
+  const members: PropertyDescriptorMap = {}
+  let hooks: Hooks = {}
+  for (const plugin of ordered) {
+    hooks = mergeHooks(hooks, plugin.hooks, plugin.name)
+    Object.assign(members, Object.getOwnPropertyDescriptors(plugin.members ?? {}))
+  }
+  return { plugins, handler: ordered.reduceRight(addLayer, send), hooks, members }
+}
+
+/** Puts a plugin around `next`, with a way past it for calls that turn it off. */
+function addLayer(next: Handler, plugin: Plugin): Handler {
+  const wrapped = plugin.wrap?.(next) ?? next
+  return (request) => (request.options[plugin.name] === false ? next : wrapped)(request)
+}
