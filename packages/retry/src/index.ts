@@ -1,4 +1,5 @@
 export type { BudgetOptions } from './budget'
 export { RetryLimitError } from './error'
+export { type HedgeOptions, hedge } from './hedge'
 export type { RetryContext, RetryOptions } from './policy'
 export { retry } from './retry'

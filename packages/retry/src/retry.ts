@@ -100,7 +100,10 @@ export function retry(
 }
 
 /** A 429 says that the server did not act, so even a write can go again. */
-function isSafeToRepeat({ methods }: Policy, { request, response }: RetryContext): boolean {
+export function isSafeToRepeat(
+  { methods }: Pick<Policy, 'methods'>,
+  { request, response }: Pick<RetryContext, 'request' | 'response'>,
+): boolean {
   return (
     (methods.includes(request.method) ||
       !!request.headers[KEY_HEADER] ||

@@ -1,0 +1,94 @@
+import {
+  type Handler,
+  KitError,
+  type KitRequest,
+  readBody,
+  rebuildResponse,
+  release,
+  watch,
+} from '@kit/core'
+import { DEFAULT_POLICY } from './policy'
+
+/** How one request ended. It has a `response` or an `error`. */
+export interface Outcome {
+  response?: Response
+  error?: unknown
+}
+
+/** The requests of one hedged call. */
+export interface Contest {
+  /** Sends a request that can be aborted on its own. It never rejects. */
+  enter(): Promise<Outcome>
+  /** Aborts and releases all but the `winner`. */
+  end(winner: Response | undefined): void
+}
+
+const READS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
+/** 1 MiB, as a literal: a bundler would keep `2 ** 20` for those who import only `retry`. */
+const MAX_KEPT_BYTES = 1_048_576
+
+export function createContest(request: KitRequest, next: Handler): Contest {
+  const entrants: Promise<Outcome>[] = []
+  const waits = new Set<(reason: unknown) => void>()
+  return {
+    enter() {
+      const outcome = watch(request, next, (abort) => {
+        waits.add(abort)
+        return () => waits.delete(abort)
+      }).then(
+        (response) => ({ response }),
+        (error) => ({ error }),
+      )
+      entrants.push(outcome)
+      return outcome
+    },
+    end(winner) {
+      for (const abort of waits)
+        abort(Object.assign(new Error('The hedged call is over'), { name: 'AbortError' }))
+      for (const outcome of entrants)
+        outcome.then(({ response }) => response === winner || release(response))
+    },
+  }
+}
+
+/** The first good answer or, failing that, the last response or the most telling error. */
+export async function judge(
+  request: KitRequest,
+  first: Promise<Outcome>,
+  second: Promise<Outcome>,
+): Promise<Outcome> {
+  const isFirstAhead = await Promise.race([first.then(() => true), second.then(() => false)])
+  const [ahead, behind] = isFirstAhead ? [first, second] : [second, first]
+  const early = await ahead
+  if (early.response ? isGood(request, early.response) : isFirstAhead && !isTransient(early))
+    return early
+
+  const kept = early.response && keep(request, early.response)
+  const late = await behind
+  if (late.response) return late
+  // A refusal of the second says nothing about the call, but the first's is the caller's to see.
+  if (!isFirstAhead && !isTransient(late)) return late
+  const response = await kept
+  if (response) return { response }
+  return isFirstAhead && !kept ? early : late
+}
+
+/** A write's 404, 409 or 412 may only mean that its twin got there first. */
+function isGood({ method }: KitRequest, { status }: Response): boolean {
+  const isFinal = READS.includes(method) && status < 500 && !DEFAULT_POLICY.retryOn.includes(status)
+  return status < 400 || isFinal
+}
+
+function isTransient({ error }: Outcome): boolean {
+  return error instanceof KitError && !!error.transient
+}
+
+/** Left unread, a bad answer may hold the very slot in a queue that the other request needs. */
+async function keep(request: KitRequest, response: Response): Promise<Response | undefined> {
+  try {
+    return rebuildResponse(response, await readBody(request, response, MAX_KEPT_BYTES))
+  } catch {
+    // The other request's outcome will have to do.
+    return undefined
+  }
+}
