@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages/*,apps/demo}/test/**/*.test.ts', 'test/*.test.ts'],
+    include: ['{packages/*,apps/demo,apps/recipes}/test/**/*.test.ts', 'test/*.test.ts'],
     testTimeout: 30_000,
     hookTimeout: 30_000,
     maxWorkers: 2,
