@@ -102,6 +102,23 @@ interface UrlCall<Shared, Options> {
   ): Promise<Outcome<Over<Shared, Given>>>
 }
 
+/** The endpoints' names, where they are known at compile time. */
+type Names<Endpoints> = string extends keyof Endpoints ? never : keyof Endpoints
+
+interface NamedCall<Shared, Endpoints, Options> {
+  <Url extends string, Given>(
+    url: Url extends Names<Endpoints> ? never : Url,
+    options?: RequestOptions<Given, Options>,
+  ): Promise<Outcome<Over<Shared, Given>>>
+  <Name extends Names<Endpoints>, Given>(
+    name: Name,
+    options: EndpointOptions<Endpoints[Name], Shared, Given, Options>,
+  ): Promise<Outcome<Over<Over<Shared, Endpoints[Name]>, Given>>>
+  <Name extends Names<Endpoints>>(
+    name: Record<never, never> extends EndpointInput<Endpoints[Name], Shared> ? Name : never,
+  ): Promise<Outcome<Over<Shared, Endpoints[Name]>>>
+}
+
 type Reserved = keyof Api<unknown, unknown> | keyof typeof Object.prototype | 'then'
 
 /** Names the fault, where inference alone would let any key through. */
@@ -133,14 +150,7 @@ export type Api<Shared = unknown, Endpoints = unknown, Options = unknown, Member
   >
 } & Record<'get' | 'post' | 'put' | 'patch' | 'delete', UrlCall<Shared, Options>> & {
     /** Calls the endpoint of that name, or else that URL. */
-    request<Target extends string, Given>(
-      nameOrUrl: Target,
-      ...options: Target extends keyof Endpoints
-        ? Record<never, never> extends EndpointInput<Endpoints[Target], Shared>
-          ? [options?: EndpointOptions<Endpoints[Target], Shared, Given, Options>]
-          : [options: EndpointOptions<Endpoints[Target], Shared, Given, Options>]
-        : [options?: RequestOptions<Given, Options>]
-    ): Promise<Outcome<Over<Over<Shared, Get<Endpoints, Target, unknown>>, Given>>>
+    request: NamedCall<Shared, Endpoints, Options>
     /** The API's settings. A change holds for later calls. */
     config: ApiSettings<Options>
     /** A change holds for later calls. One that you add is called through `request`. */

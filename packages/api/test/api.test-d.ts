@@ -129,6 +129,7 @@ expectTypeOf((await soft.get<User>('/x')).data).toEqualTypeOf<User | null>()
 expectTypeOf((await createApi().request('/x', { parse: 'text' })).data).toBeString()
 // @ts-expect-error: no such endpoint
 createApi({ baseUrl: '/' }).list()
+expectTypeOf((await soft.request('list')).data).toEqualTypeOf<User[] | null>()
 soft.config.baseUrl = '/v2'
 soft.endpoints.list.path = '/other'
 

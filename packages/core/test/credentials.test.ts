@@ -6,7 +6,7 @@ it.each(['authorization', 'cookie', 'x-api-key', 'apiKey', 'access_token', 'X-Am
   (name) => expect(isCredential(name)).toBe(true),
 )
 
-it.each(['accept', 'idempotency-key', 'keywords', 'x-tenant'])(
+it.each(['accept', 'idempotency-key', 'keywords', 'author', 'sortKey', 'x-tenant'])(
   'takes %s for one only when a plugin says so',
   (name) => expect([isCredential(name), isCredential(name, [name])]).toEqual([false, true]),
 )
