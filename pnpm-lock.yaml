@@ -9,6 +9,8 @@ overrides:
   '@kit/auth': workspace:*
   '@kit/cache': workspace:*
   '@kit/circuit-breaker': workspace:*
+  '@kit/cli': workspace:*
+  '@kit/config-loader': workspace:*
   '@kit/core': workspace:*
   '@kit/dedupe': workspace:*
   '@kit/limit': workspace:*
@@ -18,6 +20,7 @@ overrides:
   '@kit/retry': workspace:*
   '@kit/testing': workspace:*
   '@kit/timeout': workspace:*
+  '@kit/transforms': workspace:*
 
 importers:
 
@@ -35,6 +38,12 @@ importers:
       '@kit/circuit-breaker':
         specifier: workspace:*
         version: link:packages/circuit-breaker
+      '@kit/cli':
+        specifier: workspace:*
+        version: link:packages/cli
+      '@kit/config-loader':
+        specifier: workspace:*
+        version: link:packages/config-loader
       '@kit/core':
         specifier: workspace:*
         version: link:packages/core
@@ -62,6 +71,9 @@ importers:
       '@kit/timeout':
         specifier: workspace:*
         version: link:packages/timeout
+      '@kit/transforms':
+        specifier: workspace:*
+        version: link:packages/transforms
       '@noble/hashes':
         specifier: ^1.8.0
         version: 1.8.2
@@ -214,6 +226,18 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/cli:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/config-loader:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core: {}
 
   packages/dedupe:
@@ -282,6 +306,12 @@ importers:
         version: link:../core
 
   packages/timeout:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/transforms:
     devDependencies:
       '@kit/core':
         specifier: workspace:*

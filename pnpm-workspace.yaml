@@ -13,6 +13,8 @@ overrides:
   "@kit/auth": workspace:*
   "@kit/cache": workspace:*
   "@kit/circuit-breaker": workspace:*
+  "@kit/cli": workspace:*
+  "@kit/config-loader": workspace:*
   "@kit/core": workspace:*
   "@kit/dedupe": workspace:*
   "@kit/limit": workspace:*
@@ -22,3 +24,4 @@ overrides:
   "@kit/retry": workspace:*
   "@kit/testing": workspace:*
   "@kit/timeout": workspace:*
+  "@kit/transforms": workspace:*
