@@ -36,8 +36,22 @@ function exportTarget(path: string, declared: unknown): unknown {
   }
 }
 
-function standardManifest(folder: string, manifest: Manifest): Manifest {
+function asLibrary(manifest: Manifest): Manifest {
   const exports = { '.': null, ...manifest.exports, './package.json': './package.json' }
+  return {
+    files: ['dist'],
+    main: './dist/index.cjs',
+    types: './dist/index.d.cts',
+    exports: Object.fromEntries(
+      Object.entries(exports).map(([path, declared]) => [path, exportTarget(path, declared)]),
+    ),
+  }
+}
+
+function standardManifest(folder: string, manifest: Manifest): Manifest {
+  // A command is run and never imported, so it has no exports, types or CJS copy.
+  const command = { files: ['bin', 'dist'], exports: { './package.json': './package.json' } }
+  const entry = manifest.bin ? ' src/main.ts --format esm --no-dts' : ''
   return {
     ...manifest,
     name: `@kit/${folder}`,
@@ -45,14 +59,9 @@ function standardManifest(folder: string, manifest: Manifest): Manifest {
     type: 'module',
     sideEffects: false,
     engines: { node: '>=20' },
-    files: ['dist'],
-    main: './dist/index.cjs',
-    types: './dist/index.d.cts',
-    exports: Object.fromEntries(
-      Object.entries(exports).map(([path, declared]) => [path, exportTarget(path, declared)]),
-    ),
+    ...(manifest.bin ? command : asLibrary(manifest)),
     scripts: {
-      build: 'tsup --config ../../tsup.config.ts',
+      build: `tsup${entry} --config ../../tsup.config.ts`,
       prepack: `turbo run build --filter @kit/${folder} --output-logs errors-only`,
     },
   }
