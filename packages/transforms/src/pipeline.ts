@@ -1,3 +1,5 @@
+import type { StepFault } from './errors'
+
 /** A function that a `middleware` step calls. It may be async, and should not change `data`. */
 export type Middleware<Context = unknown> = {
   // As a method it is bivariant, so that a function may declare the data that it expects.
@@ -14,6 +16,11 @@ export interface CompileOptions<Context = unknown> {
     | Readonly<Record<string, Middleware<Context>>>
     | ((name: string) => Middleware<Context> | undefined)
     | undefined
+  /**
+   * Gets each unknown key that is not a near miss of a known one, and the key is then ignored.
+   * Default: such a key is a fault.
+   */
+  onWarning?: ((fault: StepFault) => void) | undefined
 }
 
 /** Compiled steps. They keep no state between runs. */
@@ -25,7 +32,7 @@ export interface Pipeline<Context = unknown> {
    * pages, and `source` is closed once a `limit` is reached.
    *
    * It yields a list of rows for each page, and holds no more than that page. With a `blocker`, it
-   * instead collects the rows that reach that step and yields the whole result once.
+   * instead collects the rows that reach that step, up to 5 million, and yields the result once.
    */
   pages(
     source: AsyncIterable<readonly unknown[]> | Iterable<readonly unknown[]>,
