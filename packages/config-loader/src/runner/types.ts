@@ -1,6 +1,6 @@
 import type { Client, HeadersInput } from '@kit/core'
 import type { Step } from '@kit/transforms'
-import type { Config, ConfigIssue, RequestDef } from '../config/types'
+import type { Config, ConfigIssue, RequestConfig } from '../config/types'
 
 /** What `createRunner` takes besides the config and the options that load it. */
 export interface RunnerSettings {
@@ -27,7 +27,7 @@ export interface RunOverrides {
   method?: string | undefined
   /** Replaces the config's path. */
   path?: string | undefined
-  /** Replaces the config's steps. `[]` gives the reply as it came. */
+  /** Replaces the config's steps. Global middleware still runs. */
   transform?: readonly Step[] | undefined
   signal?: AbortSignal | undefined
   /** Gets the data after each step, with the step's index. The steps then run one by one. */
@@ -50,7 +50,7 @@ export interface RunAllOptions {
 export interface MiddlewareContext {
   requestName: string
   config: Config
-  def: RequestDef
+  def: RequestConfig
 }
 
 /** Gives the data for the next step, and may be async. It declares the data's type unchecked. */

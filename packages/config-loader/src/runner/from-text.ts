@@ -1,0 +1,21 @@
+import { parseConfig } from '../config/parse'
+import type { ConfigSource, ParseOptions } from '../config/types'
+import { buildRunner } from './runner'
+import type { Runner, RunnerSettings } from './types'
+
+/** The options of {@link createRunner}. */
+export interface RunnerOptions extends RunnerSettings, ParseOptions {
+  /** YAML or JSON text, or an object. */
+  config: ConfigSource
+}
+
+/**
+ * Checks a config at once, and gives what runs its requests. Throws a `ConfigError`.
+ *
+ * @example
+ * const runner = createRunner({ config: editor.value, env: { API_KEY: key } })
+ * const users = await runner.run('users')
+ */
+export function createRunner(options: RunnerOptions): Runner {
+  return buildRunner(parseConfig(options.config, options), options)
+}
