@@ -258,6 +258,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
@@ -307,9 +310,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

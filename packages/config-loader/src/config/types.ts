@@ -1,6 +1,3 @@
-// The types of the two ways in, both synchronous and both throwing `ConfigError` (./error):
-//   parseConfig(source: ConfigSource, options?: ParseOptions): LoadedConfig   ./parse, any runtime
-//   loadConfig(source: ConfigSource, options?: LoadOptions): LoadedConfig     ./load, reads files
 import type { Condition, Step } from '@kit/transforms'
 
 /** A JSON value. An integer beyond 2^53 is a `bigint`, which `JSON.stringify` refuses. */

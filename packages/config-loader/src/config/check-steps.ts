@@ -1,0 +1,28 @@
+import { compile, InvalidStepsError, type Step } from '@kit/transforms'
+import type { Report } from './report'
+import { closest, type Path, type Tree } from './tree'
+
+/**
+ * Has `@kit/transforms` check steps, and reports its faults at their lines.
+ * @param locate Turns a path within the steps into one within the config.
+ */
+export function checkSteps(
+  steps: unknown,
+  locate: (within: Readonly<Path>) => Path,
+  root: Tree,
+  report: Report,
+): void {
+  try {
+    compile(steps as Step[])
+  } catch (error) {
+    if (!(error instanceof InvalidStepsError)) throw error
+    for (const { path: within, expected, suggestion } of error.faults) {
+      const path = locate(within)
+      // A value whose variable is missing has its fault already.
+      if (report.hasFaultAt(path)) continue
+      const { keyPlace, place } = closest(root, path)
+      const hint = suggestion ? `. Did you mean "${suggestion}"?` : ''
+      report.fault(`Expected ${expected}${hint}`, keyPlace ?? place, path)
+    }
+  }
+}
