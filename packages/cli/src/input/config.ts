@@ -1,0 +1,17 @@
+import { createRunner, formatIssue, type Runner } from '@kit/config-loader'
+import type { Client } from '@kit/core'
+import { tell } from '../output/stderr'
+
+/** The flags that say how a config is loaded. */
+export interface ConfigFlags {
+  dotenv?: string[]
+  overlay?: string[]
+}
+
+/** Loads and checks a config, and shows its warnings. */
+export function openConfig(file: string, flags: ConfigFlags, client?: Client): Runner {
+  const { dotenv: envFiles, overlay: overlays } = flags
+  const runner = createRunner({ config: file, envFiles, overlays, client, bigint: true })
+  for (const warning of runner.warnings) tell(`warning: ${formatIssue(warning)}`)
+  return runner
+}

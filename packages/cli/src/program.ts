@@ -1,0 +1,70 @@
+import { createRequire } from 'node:module'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { init } from './commands/init'
+import { list } from './commands/list'
+import { run } from './commands/run'
+import { validate } from './commands/validate'
+import { FORMATS } from './formats/format'
+
+const MAX_CONCURRENCY = 256
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
+function toConcurrency(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_CONCURRENCY) return Number(text)
+  throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_CONCURRENCY}.`)
+}
+
+/** The commands and their flags. Commander throws where it would exit. */
+export function createProgram(): Command {
+  const { version, description } = createRequire(import.meta.url)('../package.json')
+  const program = new Command('kit').description(description).version(version).exitOverride()
+
+  // Not --env-file: Node acts on that one itself, even after the script's name.
+  const readingConfig = (usage: string): Command =>
+    program
+      .command(usage)
+      .option('-e, --dotenv <file>', 'read variables from this file, not from .env', collect)
+      .option('--overlay <name>', 'merge a file over the config: prod is api.prod.yaml', collect)
+
+  readingConfig('run <file> [names...]')
+    .description('send the named requests, or all of them, and print the results')
+    .option('-p, --param <name=value>', 'set a query parameter', collect)
+    .option('-P, --path-param <name=value>', 'fill in a :name of the path', collect)
+    .option('-H, --header <name:value>', 'set a header, or with no value remove it', collect)
+    .option('-b, --body <json>', 'replace the body; @file reads a file and @- standard input')
+    .option('-m, --middleware <module>', "register a module's exported functions", collect)
+    .option('-c, --concurrency <count>', 'how many requests run at once', toConcurrency, 1)
+    .option('--continue-on-error', 'run the other requests after one fails')
+    .addOption(
+      new Option(
+        '-f, --format <format>',
+        'by default json, or by the extension of --output',
+      ).choices(FORMATS),
+    )
+    .option('-o, --output <file>', 'write to a file, which is replaced only on success')
+    .option('--dry-run', 'print the requests, with secrets hidden, and send nothing')
+    .option('-v, --verbose', 'log every attempt to stderr, with secrets hidden')
+    .action(run)
+
+  readingConfig('validate <files...>')
+    .description('check configs and send nothing')
+    .action(validate)
+
+  readingConfig('list <file>')
+    .description("print a config's requests")
+    .addOption(
+      new Option('-f, --format <format>', 'how to print them')
+        .choices(FORMATS.filter((format) => format !== 'raw'))
+        .default('table'),
+    )
+    .action(list)
+
+  program
+    .command('init')
+    .argument('[file]', 'a new .yaml or .json file', 'api.yaml')
+    .description('write a starter config')
+    .action(init)
+
+  return program
+}
