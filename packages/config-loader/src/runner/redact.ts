@@ -90,7 +90,8 @@ function spellings(secret: string): string[] {
   const wellFormed = decodeURIComponent(inForm.replaceAll('+', ' '))
   return [
     secret,
-    secret.trim(),
+    // As part of a host name.
+    secret.toLowerCase(),
     inForm,
     encodeURI(wellFormed),
     encodeURIComponent(wellFormed),

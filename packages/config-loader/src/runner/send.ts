@@ -73,7 +73,7 @@ export function createSend({ config, def, client, bigint }: Target, overrides: R
     const polling = isDone && {
       poll: { until: (round: PollRound) => endsPolling(sent, round, decoding, isDone) },
     }
-    const own = { ...settings, ...policy, ...polling, ...page, onRequest }
+    const own: object = { ...settings, ...policy, ...polling, ...page, onRequest }
     const reply = (await api.request('target', own)) as Reply
     if (parse !== 'stream')
       reply.data = decode(reply.request, reply.response, reply.data as ArrayBuffer, decoding)
