@@ -1,4 +1,5 @@
-import { compile, InvalidStepsError, type Step } from '@kit/transforms'
+import { compile, InvalidStepsError, type Step, type StepFault } from '@kit/transforms'
+import { warnOfKey } from './read'
 import type { Report } from './report'
 import { closest, type Path, type Tree } from './tree'
 
@@ -12,8 +13,12 @@ export function checkSteps(
   root: Tree,
   report: Report,
 ): void {
+  const onWarning = (fault: StepFault): void => {
+    const path = locate(fault.path)
+    warnOfKey(closest(root, path), path, report)
+  }
   try {
-    compile(steps as Step[])
+    compile(steps as Step[], { onWarning })
   } catch (error) {
     if (!(error instanceof InvalidStepsError)) throw error
     for (const { path: within, expected, suggestion } of error.faults) {

@@ -3,6 +3,7 @@
 import * as z from 'zod/mini'
 import { nearMiss } from './near-miss'
 import { readData } from './read-data'
+import type { Report } from './report'
 import { isNull, type Leaf, type Mapping, type Path, type Tree } from './tree'
 import { choice, notes, type Schema } from './values'
 import { type Context, expand } from './variables'
@@ -80,10 +81,22 @@ function reportUnknown(
   const otherKeys = notes.get(schema)?.otherKeys
   const meant = otherKeys ? undefined : nearMiss(key, Object.keys(schema.shape))
   if (meant) report.fault(`Unknown key. Did you mean "${meant}"?`, place, [...path, key])
-  // `{ token: abc,def }` and `{ token:abc }` each make a key of a secret, so it is not named.
-  else if (isNull(child) && place.line) report.warn('A key with no value is ignored', place, path)
-  else report.warn(otherKeys ?? 'Unknown key, which is ignored', place, [...path, key])
+  else warnOfKey(child, [...path, key], report, otherKeys)
   return meant
+}
+
+/** Warns that the key at `path`, which holds `child`, is ignored. */
+export function warnOfKey(
+  child: Tree,
+  path: Path,
+  report: Report,
+  message = 'Unknown key, which is ignored',
+): void {
+  const place = child.keyPlace ?? child.place
+  // `{ token: abc,def }` and `{ token:abc }` each make a key of a secret, so it is not named.
+  if (child.kind === 'leaf' && child.isBlank) {
+    report.warn('A key with no value is ignored', place, path.slice(0, -1))
+  } else report.warn(message, place, path)
 }
 
 function readRecord(tree: Mapping, schema: z.ZodMiniRecord, path: Path, context: Context): object {

@@ -70,9 +70,15 @@ export function parseSyntax(
     const message = isJson
       ? (JSON_PROBLEMS[code] ?? 'Expected valid JSON. Check the commas and brackets')
       : (YAML_PROBLEMS[code] ?? `Expected valid YAML. ${QUOTE}`)
-    report.fault(message, place)
+    report.fault(pasteProblem(text.slice(pos[0] - (place.column ?? 1) + 1)) ?? message, place)
   }
   return errors.length ? undefined : { document, isJson, placeAt }
+}
+
+/** What copying from a web page leaves on the first line of `text`, and is easy to overlook. */
+function pasteProblem(text: string): string | undefined {
+  if (text.startsWith('```')) return 'Expected no Markdown code fence'
+  return /^.*\u00A0/.test(text) ? 'Expected plain spaces, not no-break spaces' : undefined
 }
 
 function looksLikeJson(text: string, file = ''): boolean {

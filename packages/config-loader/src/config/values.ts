@@ -69,12 +69,12 @@ export function headerName(): Schema {
   return convert(name, (value) => `${value}`.toLowerCase())
 }
 
-/** Space around it is dropped, as fetch would: a `|` block or a secret file ends in a newline. */
+/** A `|` block ends in a newline, and a pasted `é` may be two characters. Neither is a fault. */
 export function headerValue(): Schema {
   return expecting(
     'a header value: one line of Latin-1 text',
     z.pipe(
-      convert(text(), (value) => `${value}`.trim()),
+      convert(text(), (value) => `${value}`.trim().normalize()),
       text('', /^[\t\x20-\x7e\x80-\xff]*$/),
     ),
   )

@@ -47,6 +47,13 @@ it('warns of other unknown keys, and not of free ones', () => {
   expect(warnings.map(formatIssue)).toEqual(['3:1: author: Unknown key, which is ignored'])
 })
 
+it('warns of an unknown key in a step', () => {
+  const { warnings } = parseConfig(withRequest('transform: [{ pick: [id], remark: a }]'))
+  expect(warnings).toMatchObject([
+    { line: 5, column: 31, path: ['requests', 'it', 'transform', 0, 'remark'] },
+  ])
+})
+
 it('warns of a body that cannot be sent', () => {
   expect(parseConfig(withRequest('body: a')).warnings).toMatchObject([{ line: 5 }])
 })
@@ -60,6 +67,8 @@ it.each([
   ['', 'Missing "baseUrl"'],
   ['- a', 'Expected a map'],
   [`${HEAD}requests: {}`, 'at least one request'],
+  [MINIMAL.replace(' ', '\u00A0'), 'not no-break spaces'],
+  [`\`\`\`yaml\n${MINIMAL}\`\`\``, 'Markdown code fence'],
   [`${MINIMAL}version: 2`, 'version: Expected 1'],
   [`${MINIMAL}timeout: 25d`, 'from 1ms to 24d'],
   [`${MINIMAL}circuitBreaker: { window: 5s }`, 'failureRate beside window'],

@@ -8,7 +8,7 @@ import { parseConfig } from '../../src/config/parse'
 import { schemas } from '../../src/config/schema'
 import { folderWith, withRequest } from './support'
 
-const RUNS = { seed: 5, numRuns: Number(process.env.RUNS ?? 400) }
+const RUNS = { seed: 5, numRuns: 400 }
 const anyText = fc.string({ unit: 'binary' })
 const marks = [
   ...'{}[]:,-?#"\'\\|>%!\t\n ',

@@ -61,7 +61,7 @@ it('normalises methods, header names, durations and short forms', () => {
   expect(
     requestOf(
       'method: post',
-      'headers: { X-A: " b " }',
+      'headers: { X-A: " e\u0301 " }',
       'timeout: 1.5s',
       'retry: 2',
       'cache: 30d',
@@ -72,7 +72,7 @@ it('normalises methods, header names, durations and short forms', () => {
   ).toStrictEqual({
     path: '/items',
     method: 'POST',
-    headers: { 'x-a': 'b' },
+    headers: { 'x-a': 'é' },
     timeout: 1500,
     retry: { retries: 2 },
     cache: { ttl: 2_592_000_000 },
