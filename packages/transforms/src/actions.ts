@@ -1,4 +1,5 @@
-import { readCoerce } from './coerce'
+import { coerce, plainConverts, readRules } from './coerce'
+import type { Outline } from './columns'
 import { readCondition } from './condition'
 import { type StepPath, TransformError } from './errors'
 import { Failure } from './failure'
@@ -8,7 +9,7 @@ import { flatten, readSeparator, unflatten } from './flatten'
 import { mapField } from './map'
 import type { Middleware } from './pipeline'
 import { isRow, kindOf, type Row } from './record'
-import { omit, pick, readMoves, rename } from './reshape'
+import { omit, pick, plainKeys, plainNames, readMoves, rename } from './reshape'
 import { attempt, type Operation, run } from './run'
 import { readSort } from './sort'
 import type { Spec } from './spec'
@@ -21,15 +22,24 @@ export interface Scope {
 }
 
 /** An action on each row of a list, or on data that is not a list as if it were a row. */
-export interface RowAction extends Pick<Operation, 'copies' | 'waits'> {
+export interface RowAction extends Pick<Operation, 'copies' | 'waits' | 'outline'> {
   apply(row: unknown, owns: boolean, context?: unknown): unknown
 }
 
 export const ROW_ACTIONS = {
-  pick: (spec) => onObjects(pick(readFields(spec))),
+  pick(spec) {
+    const fields = readFields(spec)
+    return onObjects(pick(fields), { picks: plainKeys(fields) })
+  },
   omit: (spec) => onObjects(omit(readFields(spec))),
-  rename: (spec) => onObjects(rename(readMoves(spec))),
-  coerce: (spec, { recover }) => onObjects(readCoerce(spec, recover)),
+  rename(spec) {
+    const moves = readMoves(spec)
+    return onObjects(rename(moves), { renames: plainNames(moves) })
+  },
+  coerce(spec, { recover }) {
+    const rules = readRules(spec)
+    return onObjects(coerce(rules, recover), { converts: plainConverts(rules) })
+  },
   flatten: (spec) => onObjects(flatten(readSeparator(spec))),
   unflatten: (spec) => onObjects(unflatten(readSeparator(spec))),
   map(spec, { readSteps }) {
@@ -81,8 +91,8 @@ export const DATA_ACTIONS = {
 } satisfies Record<string, (spec: Spec, scope: Scope) => Omit<Operation, 'path'>>
 
 /** Rows that are not objects pass through. */
-export function onObjects(change: (row: Row, owns: boolean) => unknown): RowAction {
-  return { apply: (row, owns) => (isRow(row) ? change(row, owns) : row), copies: true }
+function onObjects(change: (row: Row, owns: boolean) => unknown, outline?: Outline): RowAction {
+  return { apply: (row, owns) => (isRow(row) ? change(row, owns) : row), copies: true, outline }
 }
 
 function asList(data: unknown): readonly unknown[] {

@@ -1,10 +1,9 @@
-import { DATA_ACTIONS, onObjects, ROW_ACTIONS, type RowAction, type Scope } from './actions'
+import { DATA_ACTIONS, ROW_ACTIONS, type RowAction, type Scope } from './actions'
+import { mergeColumns } from './columns'
 import { readCondition, type Test } from './condition'
 import { DROP, type Recover, readFallback } from './fallback'
-import { readFields } from './field'
 import { mapInTurn } from './map'
 import { isRow } from './record'
-import { pickRenamed, readMoves } from './reshape'
 import { attempt, isThenable, type Operation } from './run'
 import type { Spec } from './spec'
 
@@ -12,26 +11,10 @@ type FindMiddleware = Scope['findMiddleware']
 
 /** Checks a list of steps and gives the operations that carry them out. */
 export function readSteps(spec: Spec, findMiddleware: FindMiddleware): Operation[] {
-  const operations: Operation[] = []
   const steps = spec.items('a list of steps')
-  for (const [index, step] of steps.entries()) {
-    const operation = step.fits() && readStep(step, findMiddleware)
-    if (!operation) continue
-    const merged = mergePickAndRename(steps[index - 1], step)
-    if (merged) operations.pop()
-    operations.push(merged ?? operation)
-  }
-  return operations
-}
-
-/** The commonest pair of steps need not copy each row twice. */
-function mergePickAndRename(first: Spec | undefined, second: Spec): Operation | undefined {
-  const isBare = (step: Spec, action: string): boolean =>
-    step.at(action).given && !step.at('when').given
-  // Only steps without faults are read again, or each fault would be reported twice.
-  if (!first || !isBare(first, 'pick') || !isBare(second, 'rename') || second.anyFaults) return
-  const change = pickRenamed(readFields(first.at('pick')), readMoves(second.at('rename')))
-  return change && { path: first.at('pick').path, ...forRows(onObjects(change)) }
+  return mergeColumns(
+    steps.flatMap((step) => (step.fits() && readStep(step, findMiddleware)) || []),
+  )
 }
 
 function readStep(spec: Spec, findMiddleware: FindMiddleware): Operation | undefined {
@@ -64,7 +47,7 @@ function readStep(spec: Spec, findMiddleware: FindMiddleware): Operation | undef
 }
 
 function forRows(
-  { apply, copies = false, waits = false }: RowAction,
+  { apply, copies = false, waits = false, outline }: RowAction,
   when?: Test,
   recover?: Recover,
 ): Omit<Operation, 'path'> {
@@ -75,6 +58,7 @@ function forRows(
     row: waits ? undefined : row,
     copies,
     waits,
+    outline: when || recover ? undefined : outline,
     whole(data, context) {
       if (Array.isArray(data)) return mapInTurn(data, alone, context)
       const result = alone(data, context)

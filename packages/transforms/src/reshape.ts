@@ -2,10 +2,15 @@ import { type Field, type Keys, locate, readField, valueAt, without, withValue }
 import { getKey, type Row, setKey } from './record'
 import type { Spec } from './spec'
 
+/** The names of fields, if none of them is a path. */
+export function plainKeys(fields: readonly Field[]): string[] | undefined {
+  return fields.every(({ plain }) => plain) ? fields.map(({ name }) => name) : undefined
+}
+
 /** Keeps `fields`. A nested one stays nested. */
 export function pick(fields: readonly Field[]): (row: Row) => Row {
-  const names = fields.map(({ name }) => name)
-  if (fields.every(({ plain }) => plain)) return project(names, names)
+  const names = plainKeys(fields)
+  if (names) return (row) => pickKeys(row, names)
   return function pickPaths(row) {
     let picked: unknown = {}
     for (const field of fields) {
@@ -16,15 +21,13 @@ export function pick(fields: readonly Field[]): (row: Row) => Row {
   }
 }
 
-function project(from: Keys, to: Keys): (row: Row) => Row {
-  return function pickKeys(row) {
-    const picked: Row = {}
-    for (let index = 0; index < from.length; index++) {
-      const value = getKey(row, from[index] as string)
-      if (value !== undefined) setKey(picked, to[index] as string, value)
-    }
-    return picked
+function pickKeys(row: Row, keys: Keys): Row {
+  const picked: Row = {}
+  for (const key of keys) {
+    const value = getKey(row, key)
+    if (value !== undefined) setKey(picked, key, value)
   }
+  return picked
 }
 
 export function omit(fields: readonly Field[]): (row: Row) => Row {
@@ -86,20 +89,8 @@ function renameKeys(row: Row, names: ReadonlyMap<string, string>): Row {
   return renamed
 }
 
-function plainNames(moves: readonly Move[]): Map<string, string> | undefined {
+/** Old names to new ones, if none of them is a path. */
+export function plainNames(moves: readonly Move[]): Map<string, string> | undefined {
   if (!moves.every(({ from, to }) => from.plain && to.plain)) return
   return new Map(moves.map(({ from, to }) => [from.name, to.name]))
-}
-
-/** `pick` and then `rename` with one copy of the row, where the names alone decide the outcome. */
-export function pickRenamed(
-  fields: readonly Field[],
-  moves: readonly Move[],
-): ((row: Row) => Row) | undefined {
-  const names = plainNames(moves)
-  if (!names || !fields.every(({ plain }) => plain)) return
-  // In the order that the picked row would have them: an object lists whole-number keys first.
-  const from = Object.keys(Object.fromEntries(fields.map(({ name }) => [name, true])))
-  const to = from.map((name) => names.get(name) ?? name)
-  return new Set(to).size === to.length ? project(from, to) : undefined
 }

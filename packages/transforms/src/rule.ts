@@ -12,6 +12,8 @@ export interface Rule {
   convert(value: unknown, row: Row): unknown
   /** Whether it also applies when the field is missing or `null`. */
   creates: boolean
+  /** Whether `convert` looks at other fields. */
+  readsRow: boolean
 }
 
 const TYPES = ['string', 'number', 'boolean', 'date'] as const
@@ -25,10 +27,10 @@ function toBoolean(value: unknown): boolean {
 
 export function readRule(spec: Spec): Rule {
   const convert = readConversion(spec)
-  if (!spec.at('template').given) return { convert, creates: false }
+  if (!spec.at('template').given) return { convert, creates: false, readsRow: false }
   const { needsValue, fill } = readTemplate(spec.at('template'))
-  if (!needsValue) return { convert: fill, creates: true }
-  return { convert: (value, row) => fill(convert(value), row), creates: false }
+  if (!needsValue) return { convert: fill, creates: true, readsRow: true }
+  return { convert: (value, row) => fill(convert(value), row), creates: false, readsRow: true }
 }
 
 function readConversion(spec: Spec): Convert {

@@ -1,3 +1,4 @@
+import type { Outline } from './columns'
 import type { StepPath } from './errors'
 import { placed } from './failure'
 import { DROP } from './fallback'
@@ -19,6 +20,7 @@ export interface Operation {
   limit?: number
   /** Whether it calls middleware, and so may return a promise. */
   waits?: boolean
+  outline?: Outline | undefined
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

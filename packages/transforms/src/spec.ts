@@ -28,11 +28,6 @@ export class Spec {
     return this.value !== undefined
   }
 
-  /** Whether the compilation has found a fault so far, here or elsewhere. */
-  get anyFaults(): boolean {
-    return this.findings.faults.length > 0
-  }
-
   at(key: string): Spec {
     return this.child(key, isRow(this.value) ? getKey(this.value, key) : undefined)
   }
