@@ -50,6 +50,13 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
+/** As {@link messageOf}, with what a middleware threw or what ended the last of the retries. */
+export function messageWithCause(error: unknown): string {
+  const { name, cause } = Object(error)
+  const isTelling = cause instanceof KitError || (name === 'TransformError' && cause !== undefined)
+  return messageOf(error) + (isTelling ? `\ncaused by: ${messageOf(cause)}` : '')
+}
+
 /** Why a file operation failed, without Node's error code, system call and path. */
 export function fileProblem(error: unknown): string {
   const message = messageOf(error)

@@ -16,6 +16,7 @@ it.each([
   ['run api.yaml a -p nope', '--param must look like name=value'],
   ['run api.yaml a -H x:a\nb', '--header x has a character'],
   ['run api.yaml a -m nope.js', 'Cannot load --middleware nope.js'],
+  ['run api.yaml b -b 5 -H content-type:multipart/form-data', 'must be a JSON object'],
   ['run api.yaml b', 'pathParams.id'],
 ])('is 2 for `kit %s`, which sends nothing', async (args, message) => {
   const yaml = 'requests: { a: { path: /a }, b: { path: /b/:id, method: POST } }'
@@ -31,6 +32,7 @@ it.each([
   [3, 'UNSET', `headers: { a: "\${env.UNSET}" }`, json([])],
   [5, 'Network error', '', (req) => req.socket.destroy()],
   [5, 'Network error', '', breakOff],
+  [5, 'caused by: Network error', 'retry: { retries: 1, delay: 1 }', (req) => req.socket.destroy()],
   [5, 'Timed out', 'timeout: 20', () => {}],
   [6, 'HTTP 401', '', json({}, 401)],
   [7, 'not valid JSON', '', json('{')],
@@ -54,6 +56,13 @@ it('is 5 when a raw stream breaks off', async () => {
   const { kit, names } = await project(breakOff, 'requests: { a: { path: /a, parse: stream } }')
   expect(await kit('run api.yaml -f raw -o out')).toMatchObject(failure(5, 'broke off'))
   expect(names()).toEqual(['api.yaml'])
+})
+
+it('is 8 when a middleware throws, and says what it threw', async () => {
+  const yaml = 'requests: { a: { path: /a, transform: [middleware: slip] } }'
+  const files = { 'm.mjs': 'export const slip = () => { throw new Error("my mistake") }' }
+  const { kit } = await project(json([]), yaml, files)
+  expect(await kit('run api.yaml -m m.mjs')).toMatchObject(failure(8, 'caused by: my mistake'))
 })
 
 it('is 1 when a middleware never finishes', async () => {

@@ -95,14 +95,17 @@ it('escapes JSON without changing its value', async () => {
   expect(JSON.parse(text)).toEqual({ value })
 })
 
-it.each(['stream', 'blob', 'arrayBuffer'])('writes a %s as raw bytes only', async (parse) => {
-  const bytes = Buffer.from([0, 27, 255, 128])
-  const yaml = `requests: { rows: { path: /rows, parse: ${parse} } }`
-  const { kit, path } = await project((_req, res) => res.end(bytes), yaml)
-  expect(await kit('run api.yaml rows -f raw -o out.bin')).toMatchObject({ code: 0 })
-  expect(readFileSync(path('out.bin'))).toEqual(bytes)
-  expect(await kit('run api.yaml rows')).toMatchObject({
-    code: 9,
-    stderr: expect.stringContaining('--format raw'),
-  })
-})
+it.each(['stream', 'blob', 'arrayBuffer'])(
+  'writes `parse: %s` as raw bytes only',
+  async (parse) => {
+    const bytes = Buffer.from([0, 27, 255, 128])
+    const yaml = `requests: { rows: { path: /rows, parse: ${parse} } }`
+    const { kit, path } = await project((_req, res) => res.end(bytes), yaml)
+    expect(await kit('run api.yaml rows -f raw -o out.bin')).toMatchObject({ code: 0 })
+    expect(readFileSync(path('out.bin'))).toEqual(bytes)
+    expect(await kit('run api.yaml rows')).toMatchObject({
+      code: 9,
+      stderr: expect.stringContaining('--format raw'),
+    })
+  },
+)

@@ -60,6 +60,7 @@ describe('--output', () => {
 
   it.each([
     ['missing/out.json', 9, 'Cannot write missing/out.json: no such file or directory'],
+    ['new/', 9, 'not the name of a file'],
     ['.', 9, 'Cannot write .'],
     ['./api.yaml', 2, 'would replace the config'],
   ])('refuses %s before it sends anything', async (name, code, message) => {

@@ -1,5 +1,5 @@
 import type { Runner, RunOverrides } from '@kit/config-loader'
-import { CommandError, messageOf } from '../exit'
+import { CommandError, messageWithCause } from '../exit'
 import { type Format, formatOf } from '../formats/format'
 import { readBody } from '../input/body'
 import { type ConfigFlags, openConfig } from '../input/config'
@@ -42,7 +42,7 @@ export async function run(file: string, asked: string[], flags: RunFlags): Promi
   for (const path of flags.middleware ?? []) await loadMiddleware(runner, path)
 
   function onFailure(name: string, error: unknown): void {
-    fail(error, `${name}: ${runner.redact(messageOf(error))}`)
+    fail(error, `${name}: ${runner.redact(messageWithCause(error))}`)
     trace?.explain(error)
   }
   const { concurrency, continueOnError = false, output = '-' } = flags

@@ -57,5 +57,8 @@ export async function readBody(
   // A form may also come ready-made, as `a=1&b=2`.
   if (format !== 'multipart' && /^[\w%.[\]-]+=/.test(text))
     return { body: new URLSearchParams(text.replace(/[\r\n]+$/, '')), headers }
-  return { body: JSON.parse(toStrictJson(text, source, true)), headers }
+  const fields = toStrictJson(text, source, true)
+  if (!fields.startsWith('{'))
+    throw new CommandError('usage', `${source} must be a JSON object, whose members fill the form`)
+  return { body: JSON.parse(fields), headers }
 }

@@ -19,6 +19,7 @@ export async function openFile(path: string): Promise<Sink> {
   const fail = (error: unknown): never => {
     throw writeError(path, error)
   }
+  if (/(^|[/\\])$/.test(path)) fail('it is not the name of a file')
   const old = await stat(path).catch((error) => (error.code === 'ENOENT' ? undefined : fail(error)))
   const sink = await (old && !old.isFile() ? openDevice(path) : openDraft(path, old)).catch(fail)
   return {
