@@ -1,4 +1,5 @@
 import { CLIENTS, RETRIES } from './clients'
+import { COMMAND, runCommand } from './command'
 import { measure, type Result } from './measure'
 import { badDay, DEFAULT_SEED, expiry, outage } from './scenarios'
 import { formatTable } from './table'
@@ -22,3 +23,11 @@ for (const scenario of [badDay, outage, expiry]) {
   }
   console.log(formatTable(results))
 }
+
+console.log(`\nNo code at all: the kit command runs apps/demo/shop.yaml against a failing shop
+
+  $ kit ${COMMAND.join(' ')}\n`)
+const { output, requests, faults } = await runCommand()
+console.log(output.replace(/^(?=.)/gm, '  '))
+const met = Object.entries(faults).flatMap(([kind, count]) => (count ? `${count} ${kind}` : []))
+console.log(`  The shop saw ${requests} requests. Retried: ${met.join(', ')}.`)

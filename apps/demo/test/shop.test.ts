@@ -21,6 +21,16 @@ it('serves products and orders', async () => {
   expect(shop.requests).toBe(5)
 })
 
+it('gives a list in pages when asked for a limit', async () => {
+  const shop = await open()
+  const get = (query) => fetch(`${shop.url}/products?${query}`)
+  const ids = async (query) => (await (await get(query)).json()).map(({ id }) => id)
+  expect(await ids('limit=2')).toEqual([1, 2])
+  expect(await ids('limit=10&page=3')).toEqual([21, 22, 23, 24])
+  expect(await ids('limit=10&page=4')).toEqual([])
+  expect((await get('limit=10&page=0')).status).toBe(400)
+})
+
 it('takes a token until it expires, and lets only products be cached', async () => {
   const shop = await open({ needsToken: true, maxAge: 60 })
   const { token } = await (await fetch(`${shop.url}/token`, { method: 'POST' })).json()

@@ -88,7 +88,8 @@ export async function startShop({
 
     // The other faults strike after the work is done, so a blind retry does it twice.
     const idempotencyKey = req.headers['idempotency-key']?.toString()
-    const reply = store.handle({ method, path, body, idempotencyKey })
+    const query = new URLSearchParams(url.slice(path.length))
+    const reply = store.handle({ method, path, query, body, idempotencyKey })
     if (maxAge && reply.status === 200 && path.startsWith('/products'))
       res.setHeader('cache-control', `private, max-age=${maxAge}`)
     if (fault === 'reset') req.socket.resetAndDestroy()

@@ -17,6 +17,7 @@ export interface Order {
 export interface StoreRequest {
   method: string
   path: string
+  query: URLSearchParams
   body: string
   idempotencyKey: string | undefined
 }
@@ -36,6 +37,16 @@ export const PRODUCTS: readonly Product[] = ['Red', 'Green', 'Blue', 'White']
 
 export function refusal(status: number, error: string): StoreReply {
   return { status, json: { error } }
+}
+
+/** The whole list, or with a `limit` one page of it. */
+function pageOf(list: readonly unknown[], query: URLSearchParams): StoreReply {
+  if (!query.has('limit')) return { status: 200, json: list }
+  const limit = Number(query.get('limit'))
+  const page = Number(query.get('page') ?? 1)
+  if (![limit, page].every((count) => Number.isInteger(count) && count >= 1))
+    return refusal(400, 'limit and page must be 1 or more')
+  return { status: 200, json: list.slice((page - 1) * limit, page * limit) }
 }
 
 /** The shop as it behaves when nothing goes wrong. */
@@ -76,7 +87,8 @@ export function createStore(): { orders: Order[]; handle(request: StoreRequest):
     if (method === 'POST' && path === '/orders') return placeOrder(request)
     if (method !== 'GET' && method !== 'HEAD') return refusal(405, 'Method not allowed')
     const list = kind === 'products' ? PRODUCTS : orders
-    const json = id ? list[Number(id) - 1] : list
+    if (!id) return pageOf(list, request.query)
+    const json = list[Number(id) - 1]
     return json ? { status: 200, json } : refusal(404, 'No such id')
   }
 
