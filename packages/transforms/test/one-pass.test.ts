@@ -110,3 +110,8 @@ it('gives the same however the rows are split into pages', { timeout: 60_000 }, 
     { seed: 5, numRuns: 500 },
   )
 })
+
+it('does not change in place a row that map took from the input', () => {
+  const pipeline = compile([{ map: [{ select: 'a' }] }, { coerce: { b: 'string' } }])
+  expect(pipeline(freeze([{ a: { b: 1 } }]))).toEqual([{ b: '1' }])
+})
