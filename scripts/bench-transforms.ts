@@ -1,5 +1,4 @@
 // Times compiled steps against a hand-written loop that gives the same result.
-// Run: pnpm exec tsx scripts/bench-transforms.ts
 import { deepStrictEqual } from 'node:assert'
 import { cpus } from 'node:os'
 import { type CoerceRule, compile, type Step } from '../packages/transforms/src/index'

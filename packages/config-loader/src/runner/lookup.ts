@@ -12,6 +12,9 @@ export function reader(path: string): (data: unknown) => unknown {
 
 /** Says whether a condition holds for the data as a whole. */
 export function tester(when: Condition): (data: unknown) => boolean {
-  const mark = compile([{ when, middleware: 'mark' }], { middleware: { mark: () => MATCHED } })
+  const mark = compile([{ when, middleware: 'mark' }], {
+    middleware: { mark: () => MATCHED },
+    onWarning() {},
+  })
   return (data) => mark(data) === MATCHED
 }

@@ -37,7 +37,7 @@ export function createRegistry(): Registry {
     check(steps) {
       for (const [index, step] of steps.entries()) {
         const name = nameIn(step)
-        if (name === undefined || entries.has(name) || step.when || step.fallback) continue
+        if (name === undefined || entries.has(name) || step.when) continue
         throw new TransformError(`No middleware is registered as "${name}"`, {
           path: [index, 'middleware'],
         })

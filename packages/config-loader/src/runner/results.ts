@@ -19,7 +19,7 @@ export function planResults(
   const { transform = def.transform ?? [], onStep, signal } = overrides
   const context: MiddlewareContext = { requestName, config, def }
   const steps = registry.withGlobals(transform)
-  const pipeline = compile(steps, { middleware: registry.get })
+  const pipeline = compileSteps(steps, registry)
   registry.check(steps)
   const send = createSend(target, overrides)
   const { paginate = config.paginate } = def
@@ -57,5 +57,13 @@ function compileAlone(
 ): (data: unknown, context: MiddlewareContext) => unknown {
   const isNull = { op: 'is', value: 'null' } as const
   const skipped: Step = { limit: 0, when: { and: [isNull, { not: isNull }] } }
-  return compile([...Array<Step>(index).fill(skipped), step], { middleware: registry.get })
+  return compileSteps([...Array<Step>(index).fill(skipped), step], registry)
+}
+
+/** Unknown keys in a step were reported when the config was loaded, and are no fault now. */
+function compileSteps(
+  steps: readonly Step[],
+  registry: Registry,
+): ReturnType<typeof compile<MiddlewareContext>> {
+  return compile(steps, { middleware: registry.get, onWarning() {} })
 }
