@@ -15,9 +15,11 @@ overrides:
   '@kit/dedupe': workspace:*
   '@kit/limit': workspace:*
   '@kit/poll': workspace:*
+  '@kit/preset': workspace:*
   '@kit/progress': workspace:*
   '@kit/redis': workspace:*
   '@kit/retry': workspace:*
+  '@kit/telemetry': workspace:*
   '@kit/testing': workspace:*
   '@kit/timeout': workspace:*
   '@kit/transforms': workspace:*
@@ -56,6 +58,9 @@ importers:
       '@kit/poll':
         specifier: workspace:*
         version: link:packages/poll
+      '@kit/preset':
+        specifier: workspace:*
+        version: link:packages/preset
       '@kit/progress':
         specifier: workspace:*
         version: link:packages/progress
@@ -65,6 +70,9 @@ importers:
       '@kit/retry':
         specifier: workspace:*
         version: link:packages/retry
+      '@kit/telemetry':
+        specifier: workspace:*
+        version: link:packages/telemetry
       '@kit/testing':
         specifier: workspace:*
         version: link:packages/testing
@@ -380,6 +388,24 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/preset:
+    devDependencies:
+      '@kit/circuit-breaker':
+        specifier: workspace:*
+        version: link:../circuit-breaker
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@kit/dedupe':
+        specifier: workspace:*
+        version: link:../dedupe
+      '@kit/retry':
+        specifier: workspace:*
+        version: link:../retry
+      '@kit/timeout':
+        specifier: workspace:*
+        version: link:../timeout
+
   packages/progress:
     devDependencies:
       '@kit/core':
@@ -412,6 +438,12 @@ importers:
         version: 6.4.0
 
   packages/retry:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/telemetry:
     devDependencies:
       '@kit/core':
         specifier: workspace:*

@@ -19,9 +19,11 @@ overrides:
   "@kit/dedupe": workspace:*
   "@kit/limit": workspace:*
   "@kit/poll": workspace:*
+  "@kit/preset": workspace:*
   "@kit/progress": workspace:*
   "@kit/redis": workspace:*
   "@kit/retry": workspace:*
+  "@kit/telemetry": workspace:*
   "@kit/testing": workspace:*
   "@kit/timeout": workspace:*
   "@kit/transforms": workspace:*

@@ -1,0 +1,1 @@
+export { type RecommendedOptions, recommended } from './recommended'

@@ -1,0 +1,72 @@
+import { type CircuitBreakerOptions, circuitBreaker } from '@kit/circuit-breaker'
+import type { Plugin } from '@kit/core'
+import { type DedupeOptions, dedupe } from '@kit/dedupe'
+import { retry } from '@kit/retry'
+import { deadline, type TimeLimit, timeout } from '@kit/timeout'
+
+/** Changes to each plugin's defaults, or `false` to leave the plugin out. */
+export interface RecommendedOptions {
+  /** Default: `30000`. */
+  deadline?: TimeLimit | undefined
+  /** Default: the plugin's own. */
+  dedupe?: DedupeOptions | false | undefined
+  /** Default: `{ retries: 2, maxDelay: 10000 }`. */
+  retry?: Parameters<typeof retry>[0] | false
+  /** Default: `{ threshold: 5, reset: 5000 }`. */
+  circuitBreaker?: CircuitBreakerOptions | false | undefined
+  /** Default: `10000`. */
+  timeout?: TimeLimit | undefined
+}
+
+interface Plugins {
+  deadline: ReturnType<typeof deadline>
+  dedupe: ReturnType<typeof dedupe>
+  retry: ReturnType<typeof retry>
+  circuitBreaker: ReturnType<typeof circuitBreaker>
+  timeout: ReturnType<typeof timeout>
+}
+
+/** The plugins that `Options` does not remove. */
+type Kept<Options> = {
+  [Name in keyof Plugins]: Options extends Record<Name, false> ? never : Plugins[Name]
+}[keyof Plugins]
+
+/**
+ * Client options with the five plugins that nearly every service needs.
+ *
+ * @example
+ * const client = createClient(recommended({ timeout: 2000, dedupe: false })).extend({ baseUrl })
+ */
+export function recommended<const Options extends RecommendedOptions = RecommendedOptions>(
+  options?: Options & Record<Exclude<keyof Options, keyof Plugins>, never>,
+): { plugins: Kept<Options>[] }
+export function recommended(options: RecommendedOptions = {}): { plugins: Plugin[] } {
+  const plugins: Record<keyof Plugins, Plugin | false> = {
+    deadline: timeLimit(deadline, 30_000, options.deadline),
+    dedupe: options.dedupe !== false && dedupe(options.dedupe),
+    retry: options.retry !== false && retry(over({ retries: 2, maxDelay: 10_000 }, options.retry)),
+    circuitBreaker:
+      options.circuitBreaker !== false &&
+      circuitBreaker(over({ threshold: 5, reset: 5000 }, options.circuitBreaker)),
+    timeout: timeLimit(timeout, 10_000, options.timeout),
+  }
+  for (const name in options) {
+    if (!(name in plugins)) throw new TypeError(`recommended has no option ${name}; use extend`)
+  }
+  return { plugins: Object.values(plugins).filter((plugin) => plugin !== false) }
+}
+
+function timeLimit(
+  make: typeof timeout | typeof deadline,
+  ms: number,
+  own: TimeLimit = {},
+): Plugin | false {
+  if (typeof own === 'object') return make(own.ms ?? ms, own)
+  return own !== false && make(own)
+}
+
+/** As a spread, except that `undefined` keeps the default. */
+function over<Options extends object>(defaults: Options, own: Options | undefined): Options {
+  const given = Object.entries(own ?? {}).filter(([, value]) => value !== undefined)
+  return { ...defaults, ...Object.fromEntries(given) }
+}
