@@ -14,18 +14,27 @@ const MAX_REQUESTS = 100_000
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest()
 
-/**
- * Deals faults by what a request says and how often it has been seen, not by when it arrives.
- * Every client therefore meets the same fault on the same try of the same request.
- */
-export function createFaults(seed: number, rate: number): (request: string) => Fault | undefined {
+/** Returns a function that says how often it has been shown a request, this time included. */
+export function createTally(): (request: string) => number {
   const tries = new Map<string, number>()
   return (request) => {
     const key = digest(request).toString('hex')
     const count = (tries.get(key) ?? 0) + 1
     tries.set(key, count)
     if (tries.size > MAX_REQUESTS) tries.delete(tries.keys().next().value as string)
-    const roll = digest(`${seed} ${count} ${key}`).readUInt32BE() / 2 ** 32
+    return count
+  }
+}
+
+/**
+ * Deals faults by what a request says and how often it has been seen, not by when it arrives.
+ * Every client therefore meets the same fault on the same try of the same request.
+ */
+export function createFaults(seed: number, rate: number): (request: string) => Fault | undefined {
+  const tally = createTally()
+  return (request) => {
+    const key = digest(request).toString('hex')
+    const roll = digest(`${seed} ${tally(request)} ${key}`).readUInt32BE() / 2 ** 32
     return roll < rate ? MIX[Math.floor((roll / rate) * MIX.length)] : undefined
   }
 }

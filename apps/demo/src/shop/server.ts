@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { createFaults, type Fault } from './faults'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { createFaults, createTally, type Fault } from './faults'
+import { corsHeaders, pageReply, visitorOf } from './pages'
 import { createStore, type Order, refusal, type StoreReply } from './store'
 import { createTokens } from './tokens'
 
@@ -19,12 +21,24 @@ export interface ShopOptions {
   needsToken?: boolean
 }
 
+/** A request that has arrived. */
+export interface LogEntry {
+  method: string
+  /** The path and query. */
+  url: string
+  /** The `session` cookie. */
+  visitor: string | undefined
+  headers: IncomingMessage['headers']
+}
+
 /** A running shop. */
 export interface Shop {
   /** Its origin, on 127.0.0.1. */
   readonly url: string
   /** How many requests have arrived. */
   readonly requests: number
+  /** The latest 10,000 requests, oldest first, without CORS preflights. */
+  readonly log: readonly LogEntry[]
   /** How often each fault has been dealt. */
   readonly faults: Readonly<Record<Fault, number>>
   /** Every order written, duplicates included. */
@@ -42,8 +56,13 @@ export interface Shop {
 }
 
 const MAX_BODY_BYTES = 16 * 1024
+const MAX_LOG_ENTRIES = 10_000
+const MAX_DELAY = 10_000
 
-/** Starts a small shop API on loopback that fails as real ones do. */
+/**
+ * Starts a small shop API on loopback that fails as real ones do. On any route, `?fail=2` gives a
+ * 503 to a visitor's first two requests for that URL, and `?delay=50` holds the answer for 50 ms.
+ */
 export async function startShop({
   port = 0,
   faultRate = 0,
@@ -57,10 +76,16 @@ export async function startShop({
   const store = createStore()
   const tokens = createTokens()
   const dealFault = createFaults(seed, faultRate)
+  const tally = createTally()
 
   async function answer(req: IncomingMessage, res: ServerResponse): Promise<void> {
-    shop.requests++
-    const { method = 'GET', url = '/' } = req
+    const { method = 'GET', url = '/', headers } = req
+    res.setHeaders(corsHeaders(req))
+    if (headers['access-control-request-method']) return send(res, { status: 204, json: undefined })
+
+    const serial = ++shop.requests
+    const visitor = visitorOf(req)
+    if (shop.log.push({ method, url, visitor, headers }) > MAX_LOG_ENTRIES) shop.log.shift()
     const body = await readText(req)
     if (body === undefined) {
       res.setHeader('connection', 'close')
@@ -69,6 +94,11 @@ export async function startShop({
     if (shop.down) return send(res, refusal(503, 'The shop is down'))
 
     const path = url.replace(/\?.*/, '')
+    const query = new URLSearchParams(url.slice(path.length))
+    if (query.has('delay')) await sleep(Math.min(Number(query.get('delay')) || 0, MAX_DELAY))
+    if (query.has('fail') && tally(`${visitor} ${method} ${url}`) <= Number(query.get('fail')))
+      return send(res, refusal(503, 'Try again'))
+
     if (method === 'POST' && path === '/token') {
       shop.refreshes++
       return send(res, { status: 200, json: { token: tokens.issue() } })
@@ -88,8 +118,9 @@ export async function startShop({
 
     // The other faults strike after the work is done, so a blind retry does it twice.
     const idempotencyKey = req.headers['idempotency-key']?.toString()
-    const query = new URLSearchParams(url.slice(path.length))
-    const reply = store.handle({ method, path, query, body, idempotencyKey })
+    const reply =
+      pageReply(path, visitor, serial) ??
+      store.handle({ method, path, query, body, idempotencyKey })
     if (maxAge && reply.status === 200 && path.startsWith('/products'))
       res.setHeader('cache-control', `private, max-age=${maxAge}`)
     if (fault === 'reset') req.socket.resetAndDestroy()
@@ -103,6 +134,7 @@ export async function startShop({
   const shop = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     requests: 0,
+    log: [] as LogEntry[],
     faults: { unavailable: 0, throttled: 0, reset: 0, stall: 0 },
     orders: store.orders,
     refreshes: 0,
@@ -130,7 +162,13 @@ async function readText(req: IncomingMessage): Promise<string | undefined> {
   return Buffer.concat(chunks).toString()
 }
 
-function send(res: ServerResponse, { status, json }: StoreReply, stall = false): void {
+function send(
+  res: ServerResponse,
+  { status, json, cacheControl }: StoreReply,
+  stall = false,
+): void {
+  if (cacheControl) res.setHeader('cache-control', cacheControl)
+  if (json === undefined) return void res.writeHead(status).end()
   const bytes = Buffer.from(JSON.stringify(json))
   res.writeHead(status, { 'content-type': 'application/json', 'content-length': bytes.length })
   if (stall) res.write(bytes.subarray(0, bytes.length >> 1))

@@ -25,6 +25,7 @@ export interface StoreRequest {
 export interface StoreReply {
   status: number
   json: unknown
+  cacheControl?: string
 }
 
 const MAX_ORDERS = 100_000
