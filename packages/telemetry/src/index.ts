@@ -1,1 +1,3 @@
-export {}
+export { type LoggerOptions, logger } from './logger'
+export type { LogRecord } from './record'
+export { type RequestIdHooks, type RequestIdOptions, requestId } from './request-id'
