@@ -10,7 +10,9 @@ export function resolvePropagate(
 ): (request: KitRequest) => boolean {
   if (propagate === false) return () => false
   if (typeof propagate === 'function') return propagate
-  if (propagate === undefined) return (request) => isOwn(request) && !isCachedByNext(request)
+  // With nothing to call its own, a client takes every origin for that, until a list says otherwise.
+  if (propagate === undefined)
+    return (request) => isOwn(request, request.url) && !isCachedByNext(request)
   if (!(Array.isArray(propagate) && propagate.every(isOrigin))) {
     throw new TypeError(
       `${option} must be false, a function or a list of origins such as https://api.example.com`,
@@ -18,7 +20,7 @@ export function resolvePropagate(
   }
   const origins = propagate.map(originOf)
   return (request) =>
-    (origins.includes(originOf(request.url)) || isOwn(request)) && !isCachedByNext(request)
+    (origins.includes(originOf(request.url)) || isOwn(request, '/')) && !isCachedByNext(request)
 }
 
 function isOrigin(value: unknown): boolean {
@@ -26,9 +28,8 @@ function isOrigin(value: unknown): boolean {
 }
 
 /** A page keeps to its own origin: elsewhere the header needs a preflight that may be refused. */
-function isOwn({ url, baseUrl }: KitRequest): boolean {
-  const home = globalThis.location?.href ?? baseUrl
-  return !home || originOf(url) === originOf(home)
+function isOwn({ url, baseUrl }: KitRequest, fallback: string): boolean {
+  return originOf(url) === originOf(globalThis.location?.href ?? baseUrl ?? fallback)
 }
 
 /** Next keys its data cache on headers, so one that is new each time would make every call miss. */

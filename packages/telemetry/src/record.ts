@@ -36,20 +36,20 @@ export function recordOf(
   { tally, response, error }: Ending,
   showQuery: readonly string[],
 ): LogRecord {
-  const failed = !response || error !== undefined
+  const failure = !response || error !== undefined ? nameOf(error) : undefined
   const record: LogRecord = {
     method: request.method,
     url: redactedUrl(request, showQuery),
     duration: tally ? Math.round((performance.now() - tally.startedAt) * 10) / 10 : 0,
-    attempts: tally?.attempts(failed) ?? 0,
+    attempts: tally?.attempts(failure) ?? 0,
   }
   if (response) record.status = response.status
   if (tally?.requestId) record.requestId = tally.requestId
   if (tally?.cache) record.cache = tally.cache
   if (tally?.deduped) record.deduped = true
-  if (failed) {
+  if (failure) {
     if (isCancelled(request, error)) record.cancelled = true
-    record.error = { name: nameOf(error) }
+    record.error = { name: failure }
     if (error instanceof KitError) record.error.message = error.message
   }
   return record

@@ -7,6 +7,8 @@ const HIDDEN = 'REDACTED'
  * shown by name and not hidden by name, since a secret can be called anything.
  */
 export function redactedUrl({ url, secrets }: KitRequest, shown: readonly string[]): string {
+  // Such a URL is its own body.
+  if (/^data:/i.test(url)) return `data:${HIDDEN}`
   const [, target = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(url) ?? []
   // URL parsers also take a backslash for a slash, and any number of them after the scheme.
   const safe = target.replace(

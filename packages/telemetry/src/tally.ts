@@ -3,6 +3,8 @@ import type { RequestIdHooks } from './request-id'
 
 type AllHooks = Hooks & RequestIdHooks
 
+const REFUSALS = ['CircuitOpenError', 'QueueFullError']
+
 /** How `cache` answered a call. */
 export type CacheStatus = Parameters<NonNullable<Hooks['onCache']>>[1]['status']
 
@@ -60,12 +62,13 @@ export class Tally {
     return listening
   }
 
-  /** The attempts that this call began for itself. */
-  attempts(failed: boolean): number {
+  /** The attempts that this call began for itself. `failure` names the error that ended it. */
+  attempts(failure: string | undefined): number {
     // A poll's round and a replay with a new token each pass through the inner plugins afresh.
     const passes = Math.max(1, this.signings, this.rounds)
     // A retry is announced before its wait, which a timer can cut short by a millisecond.
-    const endedInBackoff = failed && performance.now() < this.retryDueAt - 2
-    return Math.max(passes + this.resends - this.spared - Number(endedInBackoff), 0)
+    const endedInBackoff = performance.now() < this.retryDueAt - 2
+    const lastWasNotSent = !!failure && (endedInBackoff || REFUSALS.includes(failure))
+    return Math.max(passes + this.resends - this.spared - Number(lastWasNotSent), 0)
   }
 }
