@@ -1,11 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { defineConfig } from 'tsup'
+import { minify } from './scripts/minify'
+
+interface Manifest {
+  name: string
+  exports: Record<string, unknown>
+  peerDependencies?: Record<string, string>
+}
 
 // Every package builds from this file, run in its own folder. Its `exports` name the entry
 // points: "." is src/index.ts and "./browser" is src/browser.ts.
-const manifest: { exports: Record<string, unknown> } = JSON.parse(
-  readFileSync('package.json', 'utf8'),
-)
+const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+
+const SERVER_ONLY = ['@kit/cli', '@kit/redis']
 
 export default defineConfig({
   entry: Object.keys(manifest.exports)
@@ -18,4 +25,9 @@ export default defineConfig({
   removeNodeProtocol: false,
   dts: true,
   clean: true,
+  async onSuccess() {
+    if (SERVER_ONLY.includes(manifest.name)) return
+    const entry = './browser' in manifest.exports ? 'browser' : 'index'
+    await minify(entry, Object.keys(manifest.peerDependencies ?? {}))
+  },
 })
