@@ -39,7 +39,7 @@ export function respond(call: Call, entry: Entry, outcome: Status): Outcome {
   const url = location ?? urlOf(call)
   const response = rebuildResponse(
     { status, statusText, url, redirected: location !== undefined, headers: [...headers] },
-    request.method === 'HEAD' ? null : toBodyInit(body),
+    request.method === 'HEAD' ? null : body,
   )
   response.headers.append('cache-status', CACHE_STATUS[outcome])
   return { status: outcome, response }
@@ -54,16 +54,4 @@ export function respondUncached(call: Call): Outcome {
 
 function urlOf({ request, target }: Call): string {
   return target.href.startsWith(NO_ORIGIN) ? request.url : target.href
-}
-
-/** React Native's `Response`, which has no `body`, reads bytes as Latin-1. So text goes as text. */
-function toBodyInit(bytes: Uint8Array<ArrayBuffer>): BodyInit {
-  if ('body' in Response.prototype) return bytes
-  try {
-    // It has no `TextDecoder` either.
-    const escaped = Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`)
-    return decodeURIComponent(escaped.join(''))
-  } catch {
-    return bytes
-  }
 }

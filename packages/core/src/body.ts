@@ -38,7 +38,7 @@ export function openBody(response: Response): BodyReader {
   }
   if (body && 'pipe' in body) {
     const chunks = body[Symbol.asyncIterator]()
-    return { read: async () => (await chunks.next()).value, cancel: () => body.destroy() }
+    return { read: async () => (await chunks.next()).value, cancel: () => release(response) }
   }
   let done = body === null
   return {

@@ -21,7 +21,7 @@ const DECODED_BY_FETCH = /\b(gzip|deflate|br|zstd)\b/i
  */
 export function rebuildResponse(source: ResponseHead, body: BodyInit | null): Response {
   const { status, statusText, url, redirected } = source
-  const response = new Response(BODILESS.includes(status) ? null : body, {
+  const response = new Response(BODILESS.includes(status) ? null : toReadable(body), {
     // The constructor refuses statuses that servers do send, such as 999.
     status: Math.min(status, 599),
     statusText: statusText.replace(/[^\t -~\x80-\xff]/g, '?'),
@@ -32,6 +32,18 @@ export function rebuildResponse(source: ResponseHead, body: BodyInit | null): Re
     response.headers.delete('content-length')
   }
   return inheritWatchers(withFacts(response, { status, url, redirected }), source as Response)
+}
+
+/** React Native's `Response`, which has no `body`, reads bytes as Latin-1. So text goes as text. */
+function toReadable(body: BodyInit | null): BodyInit | null {
+  if ('body' in Response.prototype || !(body instanceof Uint8Array)) return body
+  try {
+    // It has no `TextDecoder` either.
+    const escaped = Array.from(body, (byte) => `%${byte.toString(16).padStart(2, '0')}`)
+    return decodeURIComponent(escaped.join(''))
+  } catch {
+    return body
+  }
 }
 
 /** Sets what the constructor cannot, on a response and on its clones. */

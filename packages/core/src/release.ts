@@ -1,5 +1,14 @@
 /** Either kind of body: a web stream, or the Node stream that node-fetch gives. */
-type Droppable = { cancel?(): Promise<void>; destroy?(): void }
+interface Droppable {
+  cancel?(): Promise<void>
+  destroy?(): Piped
+}
+
+interface Piped extends Droppable {
+  on(event: 'unpipe', listener: (source: Piped) => void): void
+  listenerCount(event: 'data'): number
+  resume(): void
+}
 
 /** Does nothing. For outcomes that nobody is left to hear of. */
 export function ignore(): void {}
@@ -11,8 +20,14 @@ export function unwrap(response: Response): Response {
 
 /** Frees the connection of a response that nobody will read. */
 export function release(response: Response | undefined): void {
-  const body: Droppable | null | undefined = response && unwrap(response).body
+  drop(response && unwrap(response).body)
+}
+
+function drop(body: Droppable | null | undefined): void {
   // Not awaited: under Next and MSW it may never settle.
   body?.cancel?.().catch(ignore)
-  body?.destroy?.()
+  // node-fetch 2 leaves open the streams that feed a body. One that also feeds a clone must go on.
+  body
+    ?.destroy?.()
+    ?.on('unpipe', (source) => (source.listenerCount('data') ? source.resume() : drop(source)))
 }
