@@ -349,6 +349,9 @@ importers:
       '@kit/api':
         specifier: workspace:*
         version: link:../../packages/api
+      '@kit/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
