@@ -40,12 +40,14 @@ export function openBody(response: Response): BodyReader {
     const chunks = body[Symbol.asyncIterator]()
     return { read: async () => (await chunks.next()).value, cancel: () => release(response) }
   }
-  let done = body === null
+  let done = false
   return {
     async read() {
       if (done) return
       done = true
-      return new Uint8Array(await response.arrayBuffer())
+      if (body !== null) return new Uint8Array(await response.arrayBuffer())
+      // SvelteKit copies an empty reply into the page only if it is read, and soundly only as text.
+      await response.text()
     },
     cancel: () => release(response),
   }

@@ -39,13 +39,20 @@ function isFormData(body: unknown): boolean {
  * fetch rejects with a TypeError both when the network fails and when the request is malformed.
  * Building a `Request` tells them apart, and only a call that has failed pays for it.
  */
-function isNetworkFailure({ url, method, headers, body }: KitRequest, error: unknown): boolean {
-  // Frameworks mark the errors they throw for control flow, such as a redirect, with `digest`.
-  if (Object(error).digest || error instanceof KitError) return false
+function isNetworkFailure(
+  { url, method, headers, body, init }: KitRequest,
+  error: unknown,
+): boolean {
+  const { digest, status, message } = Object(error)
+  // Frameworks throw for control flow, such as a redirect. Next marks its errors with `digest`, and
+  // SvelteKit throws an object with a `status` that is not an error at all.
+  if (digest || (status && !message) || error instanceof KitError) return false
   try {
     // A relative URL is at fault only when the handler says so: a framework's fetch accepts it.
-    const target = /URL/.test(Object(error).message) ? url : parseUrl(url)
-    return /^https?:/.test(new Request(target, { method, headers, body: body ? '' : null }).url)
+    const target = /URL/.test(message) ? url : parseUrl(url)
+    return /^https?:/.test(
+      new Request(target, { ...init, method, headers, body: body ? '' : null }).url,
+    )
   } catch {
     return false
   }
