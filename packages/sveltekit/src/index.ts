@@ -1,0 +1,2 @@
+export { forLoad } from './for-load'
+export { withHydration } from './with-hydration'
