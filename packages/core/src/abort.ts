@@ -11,8 +11,10 @@ function reasonOf(signal: AbortSignal): unknown {
   return signal.reason ?? Object.assign(new Error('Aborted'), { name: 'AbortError' })
 }
 
-function notify(this: AbortSignal): void {
-  for (const fail of subscribers.get(this) ?? []) fail(reasonOf(this))
+/** On Workers with an older compatibility date, a listener's `this` is not the signal. */
+function notify(event: Event): void {
+  const signal = event.target as AbortSignal
+  for (const fail of subscribers.get(signal) ?? []) fail(reasonOf(signal))
 }
 
 /**
