@@ -46,6 +46,7 @@ async function saveWhole(
 function captureStream(source: Response, maxBytes: number, save: Save): Capture {
   const upstream = openBody(source)
   let isCancelled = false
+  let isOverLimit = false
   let reading!: Promise<void>
   let saving: Promise<void> | undefined
 
@@ -65,17 +66,20 @@ function captureStream(source: Response, maxBytes: number, save: Save): Capture 
       chunks.push(new Uint8Array(chunk))
       output.enqueue(chunk)
     }
+    isOverLimit = true
     saving = save(undefined)
   }
 
   const stream = new ReadableStream(
     {
-      // The stream calls `pull` only once this has finished.
       start(output) {
         reading = readAhead(output)
         return reading
       },
       async pull(output) {
+        // The standard calls `pull` only once `start` has finished, but Workers do not wait.
+        await reading
+        if (!isOverLimit) return
         const chunk = await upstream.read()
         if (chunk) output.enqueue(chunk)
         else output.close()
