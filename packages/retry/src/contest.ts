@@ -32,7 +32,8 @@ export function createContest(request: KitRequest, next: Handler): Contest {
   const waits = new Set<(reason: unknown) => void>()
   return {
     enter() {
-      const outcome = watch(request, next, (abort) => {
+      const own = entrants.length ? pastBrowserCache(request) : request
+      const outcome = watch(own, next, (abort) => {
         waits.add(abort)
         return () => waits.delete(abort)
       }).then(
@@ -49,6 +50,16 @@ export function createContest(request: KitRequest, next: Handler): Contest {
         outcome.then(({ response }) => response === winner || release(response))
     },
   }
+}
+
+/**
+ * Chromium's cache holds a request back until an earlier one for the same URL has its headers.
+ * Only browsers have `isSecureContext`; on a server, a framework may give `cache` another meaning.
+ */
+function pastBrowserCache(request: KitRequest): KitRequest {
+  return 'isSecureContext' in globalThis && request.init.cache !== 'only-if-cached'
+    ? { ...request, init: { ...request.init, cache: 'no-store' } }
+    : request
 }
 
 /** The first good answer or, failing that, the last response or the most telling error. */
