@@ -3,7 +3,10 @@ packages:
   - apps/*
 
 onlyBuiltDependencies:
+  - bun
+  - deno
   - esbuild
+  - workerd
 
 # A `workspace:` range in a manifest breaks installs from a git URL, so the manifests
 # hold plain ranges and the overrides below link them. `pnpm manifests --write` lists them.
@@ -23,6 +26,7 @@ overrides:
   "@kit/progress": workspace:*
   "@kit/redis": workspace:*
   "@kit/retry": workspace:*
+  "@kit/sveltekit": workspace:*
   "@kit/telemetry": workspace:*
   "@kit/testing": workspace:*
   "@kit/timeout": workspace:*
