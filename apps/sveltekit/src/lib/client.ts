@@ -1,0 +1,10 @@
+import { cache } from '@kit/cache'
+import { createClient } from '@kit/core'
+import { recommended } from '@kit/preset'
+import { requestId } from '@kit/telemetry'
+import { env } from '$env/dynamic/public'
+
+export const client = createClient(recommended()).extend({
+  baseUrl: env.PUBLIC_SHOP_URL,
+  plugins: [cache(), requestId()],
+})

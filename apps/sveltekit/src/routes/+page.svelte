@@ -1,0 +1,5 @@
+<script lang="ts">
+const { data } = $props()
+</script>
+
+<output>{data.products.map(({ name }) => name).join(', ')}</output>
