@@ -1,4 +1,11 @@
-import { abortable, checkRange, type KitRequest, type Plugin, release } from '@kit/core'
+import {
+  abortable,
+  checkRange,
+  currentNextRender,
+  type KitRequest,
+  type Plugin,
+  release,
+} from '@kit/core'
 import type { Call, Outcome, Read, Storage } from './call'
 import { forward } from './forward'
 import { decide, demandsOf } from './freshness'
@@ -88,7 +95,7 @@ export function cache(
         if (!target) return next(request)
         const call: Call = { request, next, policy, target, storage }
         if (!SAFE_METHODS.includes(method)) return write(call)
-        if (method !== 'GET' && method !== 'HEAD') return next(request)
+        if ((method !== 'GET' && method !== 'HEAD') || isLeftToNext(request)) return next(request)
 
         const { status, response, work } = await answer(call)
         try {
@@ -106,4 +113,12 @@ export function cache(
 /** No key covers a body, and these conditions are not a cache's to judge (RFC 9111 §4.3.2). */
 function isForOriginOnly({ body, headers }: KitRequest): boolean {
   return body != null || 'if-match' in headers || 'if-unmodified-since' in headers
+}
+
+/**
+ * A hit here would outlast `revalidateTag`, and hide the call from the route that Next is building.
+ * Even a call with no options may sit in a static page or `'use cache'`, so it has to opt in.
+ */
+function isLeftToNext({ init, options }: KitRequest): boolean {
+  return !!(init as { next?: unknown }).next || (!options.caching && !!currentNextRender())
 }

@@ -24,8 +24,7 @@ export function demandsOf({ headers, init }: KitRequest): Directives | undefined
   if (mode === 'default' && header === undefined) return
   const demands = new Map(parseDirectives(header))
   if (mode === 'no-cache') demands.set('max-age', '0')
-  // Beside `next`, this mode is meant for Next's cache, whose `revalidate` it must not outlast.
-  else if (!(mode === 'force-cache' && 'next' in init)) demands.set(mode, '')
+  else demands.set(mode, '')
   if (mode === 'only-if-cached') demands.set('force-cache', '')
   return demands
 }

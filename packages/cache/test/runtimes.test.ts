@@ -1,6 +1,6 @@
 import { cache } from '@kit/cache'
 import { describe, expect, it, vi } from 'vitest'
-import { hang, rejection } from '#test'
+import { enterNextRender, hang, rejection } from '#test'
 import { createTasks } from '../src/tasks'
 import { FRESH, fakeClock, setup, status, text, URL } from './support'
 
@@ -35,14 +35,28 @@ describe('Cloudflare Workers', () => {
 })
 
 describe('Next', () => {
-  it('passes on next and cache, adds no signal, and does not outlast revalidate', async () => {
-    const wait = fakeClock()
-    const { read, sent } = setup()
-    const init = () => ({ next: { revalidate: 60 }, cache: 'force-cache' })
-    expect([await read(init()), await read(init())]).toEqual(['miss 1', 'hit 1'])
-    expect(sent[0]).toEqual({ ...init(), url: URL, method: 'GET', headers: {}, number: 1 })
-    await wait(60)
-    expect(await read(init())).toBe('miss 2')
+  it('passes on every call that has next, and adds no signal', async () => {
+    const { client, sent } = setup()
+    const init = { next: { revalidate: 60 }, cache: 'force-cache' }
+    await text(client(URL, init))
+    await text(client(URL, { ...init, caching: {} }))
+    const expected = { ...init, url: URL, method: 'GET', headers: {} }
+    expect(sent).toEqual([1, 2].map((number) => ({ ...expected, number })))
+  })
+
+  it('answers in a render only the calls that ask for it', async () => {
+    const { client, read, sent } = setup()
+    enterNextRender()
+    expect([await read({ caching: {} }), await read({ caching: {} })]).toEqual(['miss 1', 'hit 1'])
+    await text(client(URL))
+    expect(sent).toHaveLength(2)
+  })
+
+  it('lets a write that has next invalidate', async () => {
+    const { client, read } = setup()
+    await read()
+    await client(URL, { method: 'PUT', next: { revalidate: 0 } })
+    expect(await read()).toBe('miss 3')
   })
 
   it('does not hide a control-flow error behind a stale entry', async () => {

@@ -1,4 +1,12 @@
-import { abortable, KitError, type KitRequest, originOf, type Plugin, release } from '@kit/core'
+import {
+  abortable,
+  currentNextRender,
+  KitError,
+  type KitRequest,
+  originOf,
+  type Plugin,
+  release,
+} from '@kit/core'
 import { type CircuitControl, checkKey, createControl } from './control'
 import { CircuitOpenError } from './error'
 import {
@@ -131,6 +139,7 @@ export function circuitBreaker(
     members: { circuit: createControl(policy, table, keyOf ? String : originOf, clock, store) },
     wrap: (next) =>
       async function withCircuitBreaker(request) {
+        if (isCachedByNext(request)) return next(request)
         const key = keyOf ? checkKey(keyOf(request)) : originOf(request.url)
         const start = store
           ? await enterShared(store, request, key)
@@ -171,4 +180,11 @@ export function circuitBreaker(
 function verdictOf(response: Response | undefined, failed: boolean | undefined): Verdict {
   if (failed ?? (!response || response.status >= 500)) return 'failure'
   return response ? 'success' : 'unknown'
+}
+
+/** Next's cache lies below: its hits say nothing of the origin, and must outlive an outage. */
+function isCachedByNext({ init }: KitRequest): boolean {
+  const revalidate = (init as { next?: { revalidate?: number | false } }).next?.revalidate
+  const mayBeHit = revalidate === undefined ? init.cache === 'force-cache' : revalidate !== 0
+  return mayBeHit && !!currentNextRender()
 }

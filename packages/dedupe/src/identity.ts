@@ -1,4 +1,4 @@
-import { isReplayable, type KitRequest } from '@kit/core'
+import { currentNextRender, isReplayable, type KitRequest } from '@kit/core'
 import type { Settings } from './options'
 
 /** These have no bearing on the answer, apart from `cache`, which the plugin looks at itself. */
@@ -15,10 +15,25 @@ let referenceCount = 0
 export function identify(request: KitRequest, settings: Settings): string | undefined {
   const { method, body } = request
   if (!settings.methods.includes(method) || !isReplayable(body) || isForm(body)) return
+  const scope = scopeOf(request)
+  if (scope === undefined) return
   const subject = settings.key ? ownKey(request, settings.key) : describeCall(request, settings)
   if (subject === undefined) return
   // Even under a user's key, a HEAD cannot answer a GET and a call keeps its own `timeout`.
-  return JSON.stringify([method, subject, describeFields(request.options, 0, OUTER_OPTIONS)])
+  return JSON.stringify([scope, method, subject, describeFields(request.options, 0, OUTER_OPTIONS)])
+}
+
+/**
+ * Among which calls this one may be shared: all (`''`), those of one Next render, or none. Next
+ * never sees a call that joins another, so its route would miss the tags or pass for static.
+ */
+function scopeOf({ init, options }: KitRequest): string | number | undefined {
+  if ((init as { next?: unknown }).next) return
+  // A call that asks for the kit's cache has been taken out of Next's hands.
+  const render = options.caching ? undefined : currentNextRender()
+  if (!render) return ''
+  // With Cache Components a prerender leaves a fetch hanging, and `'use cache'` would wait for it.
+  return render.cacheComponentsEnabled ? undefined : referenceTo(render)
 }
 
 function ownKey(request: KitRequest, key: (request: KitRequest) => unknown): string | undefined {

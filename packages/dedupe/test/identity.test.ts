@@ -20,7 +20,7 @@ async function areShared(first, second, options = {}) {
 
 it.each([
   ['header order and case', { headers: { A: '1', b: '2' } }, { headers: { b: '2', a: '1' } }],
-  ['equal framework options', { next: { tags: ['a'] } }, { next: { tags: ['a'] } }],
+  ['equal framework options', { cf: { cacheTags: ['a'] } }, { cf: { cacheTags: ['a'] } }],
   ['a cyclic option', { cf: cycle }, { cf: cycle }],
   ['priority and unset fields', { priority: 'high', redirect: undefined }, {}],
   ['equal plugin options', { retry: { retries: 1 } }, { retry: { retries: 1 } }],
@@ -41,7 +41,7 @@ it.each([
   ['credentials modes', { credentials: 'omit' }, {}],
   ['cache modes', { cache: 'no-store' }, {}],
   ['agents', { agent: new Agent() }, { agent: new Agent() }],
-  ['framework options', { next: { revalidate: 1 } }, { next: { revalidate: '1' } }],
+  ['framework options', { cf: { cacheTtl: 1 } }, { cf: { cacheTtl: '1' } }],
   ['fetch handlers', {}, { fetchHandler: async () => new Response('other') }],
   ['timeouts', {}, { timeout: 50_000 }],
   ['retry settings', {}, { retry: false }],

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { rejection } from '#test'
+import { enterNextRender, rejection } from '#test'
 import { encode, manual, texts, URL } from './support'
 
 // Workers stops running a request's code when that request ends. Here its host falls silent.
@@ -78,6 +78,22 @@ describe('Next', () => {
     const init = { next: { revalidate: 60 }, cache: 'force-cache' }
     client(URL, init)
     expect(sent[0].init).toEqual(init)
+  })
+
+  it.each([
+    ['one render', {}, false, {}, 1],
+    ['two renders', {}, true, {}, 2],
+    ['two renders that ask for caching', {}, true, { caching: {} }, 1],
+    ['one render, with tags', {}, false, { next: { tags: ['a'] } }, 2],
+    ['one render with Cache Components', { cacheComponentsEnabled: true }, false, {}, 2],
+  ])('sends what Next must see of two calls in %s', (_, render, isApart, init, count) => {
+    const { client, sent } = manual()
+    const withCaching = client.extend({ plugins: [{ name: 'caching' }] })
+    enterNextRender(render)
+    withCaching(URL, init)
+    if (isApart) enterNextRender()
+    withCaching(URL, init)
+    expect(sent).toHaveLength(count)
   })
 
   it('keeps a control-flow error to the call that raised it', async () => {

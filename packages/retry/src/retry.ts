@@ -1,5 +1,6 @@
 import {
   abortable,
+  currentNextRender,
   isReplayable,
   KitError,
   type KitRequest,
@@ -92,8 +93,7 @@ export function retry(
             release(response)
             throw thrown
           }
-          // Next memoises requests that have no signal, and would answer with the same failure.
-          request = { ...request, signal: request.signal ?? new AbortController().signal }
+          request = unmemoised(request)
         }
       },
   }
@@ -110,6 +110,16 @@ export function isSafeToRepeat(
       response?.status === 429) &&
     isReplayable(request.body)
   )
+}
+
+/**
+ * Next memoises requests that have no signal, and would answer with the same failure. It drops the
+ * signal when it renews a stale entry; `keepalive` opts out there too, and is in no cache key.
+ */
+function unmemoised(request: KitRequest): KitRequest {
+  const { signal = new AbortController().signal, init, body } = request
+  const needsKeepalive = body == null && currentNextRender()
+  return { ...request, signal, init: needsKeepalive ? { ...init, keepalive: true } : init }
 }
 
 function withIdempotencyKey({ idempotencyKey, methods }: Policy, request: KitRequest): KitRequest {

@@ -3,7 +3,7 @@ import { createClient, NetworkError } from '@kit/core'
 import { RetryLimitError, retry } from '@kit/retry'
 import { timeout } from '@kit/timeout'
 import { describe, expect, it, vi } from 'vitest'
-import { handlers, rejection, serve } from '#test'
+import { enterNextRender, handlers, rejection, serve } from '#test'
 
 /** Answers with each outcome in turn, then repeats the last. */
 const serveInTurn = (...outcomes) =>
@@ -151,6 +151,16 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     ).rejects.toThrow(TypeError)
     expect(spy).toHaveBeenCalledOnce()
   })
+})
+
+it('marks a retry keepalive in a Next render only, where the signal may be dropped', async () => {
+  const fetchHandler = vi.fn(async () => new Response('', { status: 503 }))
+  const client = createClient({ fetchHandler, plugins: [retry({ retries: 1, delay: 0 })] })
+  await client('/x')
+  enterNextRender()
+  await client('/x')
+  const marked = fetchHandler.mock.calls.map(([, init]) => !!init.keepalive)
+  expect(marked).toEqual([false, false, false, true])
 })
 
 it('sends the first attempt without a signal and later ones with, for Next to memoise only the first', async () => {
