@@ -38,10 +38,18 @@ function exportTarget(path: string, declared: unknown): unknown {
 
 function asLibrary(manifest: Manifest): Manifest {
   const exports = { '.': null, ...manifest.exports, './package.json': './package.json' }
+  const subpaths = Object.keys(exports)
+    .filter((path) => path !== '.' && path !== './package.json')
+    .map((path) => path.slice(2))
+  // TypeScript's `node10` resolution reads no `exports`, so it is told where a subpath's types are.
+  const legacyTypes = subpaths
+    .filter((path) => !path.endsWith('.json'))
+    .map((path) => [path, [`./dist/${path}.d.cts`]])
   return {
-    files: ['dist'],
+    files: ['dist', ...subpaths.filter((path) => path.endsWith('.json'))],
     main: './dist/index.cjs',
     types: './dist/index.d.cts',
+    ...(legacyTypes.length > 0 && { typesVersions: { '*': Object.fromEntries(legacyTypes) } }),
     exports: Object.fromEntries(
       Object.entries(exports).map(([path, declared]) => [path, exportTarget(path, declared)]),
     ),

@@ -1,11 +1,20 @@
 // npm runs this in a bare clone when the kit is installed from a git URL, so it must build the
-// packages. pnpm runs it after every install, where there is nothing to do.
+// packages. Only pnpm can link the workspace, so it replaces what npm has just installed. That
+// also leaves a working checkout after a plain `npm install`.
 import { execSync } from 'node:child_process'
-import { readFileSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 
-if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
+// True after `pnpm install`, and the second time that npm runs this for one git install. The files
+// tell, where the environment cannot: an npm started by a pnpm script inherits pnpm's user agent.
+const installedByPnpm =
+  existsSync('node_modules/.pnpm') && !existsSync('node_modules/.package-lock.json')
+
+if (!installedByPnpm) {
   const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'))
-  // pnpm would stop to ask before replacing the folder that npm made.
-  rmSync('node_modules', { recursive: true, force: true })
-  execSync(`npx -y ${packageManager} run setup:light`, { stdio: 'inherit' })
+  console.log(`This is a pnpm workspace. Installing and building it with ${packageManager}.`)
+  // pnpm would stop to ask before replacing a folder that npm made.
+  for (const folder of ['.', ...readdirSync('packages').map((name) => `packages/${name}`)]) {
+    if (existsSync(`${folder}/node_modules`)) rmSync(`${folder}/node_modules`, { recursive: true })
+  }
+  execSync(`npx -y ${packageManager} run setup:packages`, { stdio: 'inherit' })
 }
