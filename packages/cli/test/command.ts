@@ -66,7 +66,7 @@ export const json =
 
 export const PAGED = 'requests: { rows: { path: /rows, paginate: { by: page } } }'
 
-export const pageOf = (req) => Number(new URLSearchParams(req.url.split('?')[1]).get('page'))
+const pageOf = (req) => Number(new URLSearchParams(req.url.split('?')[1]).get('page'))
 
 /** Answers with these pages and then an empty one. A page may be an answer of its own. */
 export const pages =

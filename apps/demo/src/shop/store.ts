@@ -30,7 +30,7 @@ export interface StoreReply {
 
 const MAX_ORDERS = 100_000
 
-export const PRODUCTS: readonly Product[] = ['Red', 'Green', 'Blue', 'White']
+const PRODUCTS: readonly Product[] = ['Red', 'Green', 'Blue', 'White']
   .flatMap((colour) =>
     ['mug', 'bowl', 'plate', 'jug', 'teapot', 'vase'].map((item) => `${colour} ${item}`),
   )

@@ -17,7 +17,7 @@ export function stall(res, status = 200, { gzip = false, start = '{"first":' } =
   res.write(gzip ? gzipSync(start).subarray(0, -8) : start)
 }
 
-export const until = (check) => vi.waitFor(check, { timeout: 5000, interval: 5 })
+const until = (check) => vi.waitFor(check, { timeout: 5000, interval: 5 })
 export const arrived = (requests, count = 1) => until(() => expect(requests).toHaveLength(count))
 export const closed = (seen) => until(() => expect(seen.closed).toBe(true))
 export const bytesOf = async (response) => new Uint8Array(await response.arrayBuffer())

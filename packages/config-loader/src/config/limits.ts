@@ -3,7 +3,7 @@ import type { Place } from './tree'
 
 /** For one file or text. */
 export const MAX_SIZE: number = 4 * 1024 * 1024
-export const MAX_DEPTH = 64
+const MAX_DEPTH = 64
 export const MAX_EXTENDS_DEPTH = 16
 export const MAX_FILES = 100
 
