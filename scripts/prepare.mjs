@@ -2,7 +2,7 @@
 // packages. Only pnpm can link the workspace, so it replaces what npm has just installed. That
 // also leaves a working checkout after a plain `npm install`.
 import { execSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 
 // True after `pnpm install`, and the second time that npm runs this for one git install. The files
 // tell, where the environment cannot: an npm started by a pnpm script inherits pnpm's user agent.
@@ -18,3 +18,7 @@ if (!installedByPnpm) {
   }
   execSync(`npx -y ${packageManager} run setup:packages`, { stdio: 'inherit' })
 }
+
+// With no lockfile of its own, a later `npm install` would plan from pnpm's links, and crash after
+// minutes and before any script could explain. An empty one, which git ignores, makes it start anew.
+writeFileSync('package-lock.json', '{ "lockfileVersion": 3, "packages": {} }\n')

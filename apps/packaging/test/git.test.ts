@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { documented } from './support/manual'
 import { clone, newClone, newProject } from './support/scratch'
-import { shell } from './support/shell'
+import { pnpm, shell } from './support/shell'
 import { itHasEverything } from './support/uses'
 import { packages } from './support/workspace'
 
@@ -33,8 +33,10 @@ describe('an install from a git URL', () => {
   itHasEverything(project)
 })
 
-it('leaves a working checkout after a plain `npm install`', async () => {
+// The install above shows a new clone. This is the harder case, which npm alone cannot handle.
+it('leaves a working checkout when `npm install` follows pnpm', async () => {
   const folder = await newClone()
+  await shell(folder, `${pnpm} install --frozen-lockfile --filter kit --filter "./packages/*"`)
   expect(await shell(folder, 'npm install')).toContain('This is a pnpm workspace')
   expect(await shell(folder, 'node packages/cli/bin/kit.js --help')).toContain('Usage: kit')
   expect(await shell(folder, 'git status --porcelain')).toBe('')

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'nod
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { clone, newClone } from './support/scratch'
-import { shell, tool } from './support/shell'
-import { checkout, packages, packagesIn, readJson } from './support/workspace'
+import { pnpm, shell, tool } from './support/shell'
+import { checkout, packages, packagesIn } from './support/workspace'
 
 const versionsIn = (root) =>
   Object.fromEntries(packagesIn(root).map(({ name, version }) => [name, version]))
@@ -34,10 +34,7 @@ it('leaves the manifests in shape and the lockfile valid', async () => {
   const root = await afterNextRelease()
   expect(await shell(root, `${tool('tsx')} scripts/manifests.ts`)).toBe('')
   rmSync(join(root, 'node_modules'))
-  await shell(
-    root,
-    `npx -y ${readJson(root, 'package.json').packageManager} install --frozen-lockfile --lockfile-only --ignore-scripts`,
-  )
+  await shell(root, `${pnpm} install --frozen-lockfile --lockfile-only --ignore-scripts`)
 })
 
 it('changes no other version for a later minor release of the core', async () => {

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { documented } from './support/manual'
 import { clone, newProject } from './support/scratch'
-import { shell } from './support/shell'
+import { pnpm, shell } from './support/shell'
 import { itHasEverything, itRetries } from './support/uses'
-import { checkout, readJson } from './support/workspace'
+import { readJson } from './support/workspace'
 
 const commandsFor = (heading) => documented('docs/install.md', heading, clone)
 
@@ -27,8 +27,6 @@ describe('every tarball, with npm', () => {
 
 describe('every tarball, with pnpm', () => {
   const project = newProject()
-  // The machine may have no pnpm of its own.
-  const pnpm = `pnpm() { npx -y ${readJson(checkout, 'package.json').packageManager} "$@"; }`
-  beforeAll(() => shell(project, `${pnpm}\n${commandsFor('With pnpm')}`))
+  beforeAll(() => shell(project, commandsFor('With pnpm').replace(/^pnpm/gm, pnpm)))
   itHasEverything(project)
 })

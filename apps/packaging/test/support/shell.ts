@@ -1,7 +1,7 @@
 import { exec } from 'node:child_process'
 import { delimiter, join } from 'node:path'
 import { promisify } from 'node:util'
-import { checkout } from './workspace'
+import { checkout, readJson } from './workspace'
 
 // A package manager hands its scripts settings and a PATH that lead back into the checkout. A
 // user's shell has neither, only the settings that say how to reach the registry.
@@ -32,3 +32,6 @@ export async function shell(cwd, commands) {
 
 /** The quoted path of a development tool, for use in a folder that does not have it. */
 export const tool = (name, owner = '.') => `"${join(checkout, owner, 'node_modules/.bin', name)}"`
+
+/** The command for the pnpm that the repository names. The machine may have none of its own. */
+export const pnpm = `npx -y ${readJson(checkout, 'package.json').packageManager}`
