@@ -6,7 +6,7 @@ import { formatMessage } from 'publint/utils'
 import ts from 'typescript'
 import { expect, it } from 'vitest'
 import { clone } from './support/scratch'
-import { shell, tool } from './support/shell'
+import { pnpm, shell, tool } from './support/shell'
 import { checkout, libraries, packages } from './support/workspace'
 
 const tarballOf = (folder) => join(clone, 'tarballs', `kit-${folder}.tgz`)
@@ -36,5 +36,5 @@ it.each(packages)('the build of $name imports only what it declares', (manifest)
 })
 
 it('knip finds no unused file, export or dependency', async () => {
-  expect(await shell(checkout, `${tool('knip', 'apps/packaging')} --no-progress`)).toBe('')
+  expect(await shell(checkout, `${pnpm} --silent run knip --no-progress`)).toBe('')
 })
