@@ -36,5 +36,7 @@ it.each(packages)('the build of $name imports only what it declares', (manifest)
 })
 
 it('knip finds no unused file, export or dependency', async () => {
-  expect(await shell(checkout, `${pnpm} --silent run knip --no-progress`)).toBe('')
+  // Any finding makes it fail. A clean run still prints a notice from SvelteKit.
+  const report = shell(checkout, `${pnpm} --silent run knip --no-progress`)
+  await expect(report).resolves.not.toMatch(/Unused|Unlisted|Unresolved/)
 })
