@@ -208,6 +208,69 @@ importers:
         specifier: workspace:*
         version: link:../acme-http
 
+  apps/bench:
+    dependencies:
+      '@fetchkit/ffetch':
+        specifier: 4.3.0
+        version: 4.3.0
+      '@kit/api':
+        specifier: workspace:*
+        version: link:../../packages/api
+      '@kit/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@kit/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
+      '@kit/circuit-breaker':
+        specifier: workspace:*
+        version: link:../../packages/circuit-breaker
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@kit/dedupe':
+        specifier: workspace:*
+        version: link:../../packages/dedupe
+      '@kit/limit':
+        specifier: workspace:*
+        version: link:../../packages/limit
+      '@kit/preset':
+        specifier: workspace:*
+        version: link:../../packages/preset
+      '@kit/progress':
+        specifier: workspace:*
+        version: link:../../packages/progress
+      '@kit/retry':
+        specifier: workspace:*
+        version: link:../../packages/retry
+      '@kit/telemetry':
+        specifier: workspace:*
+        version: link:../../packages/telemetry
+      '@kit/timeout':
+        specifier: workspace:*
+        version: link:../../packages/timeout
+      '@kit/transforms':
+        specifier: workspace:*
+        version: link:../../packages/transforms
+      axios:
+        specifier: ^1.13.0
+        version: 1.22.0
+      fetchff:
+        specifier: 4.2.0
+        version: 4.2.0
+      ky:
+        specifier: 2.1.0
+        version: 2.1.0
+      ofetch:
+        specifier: 1.5.1
+        version: 1.5.1
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
+      wretch:
+        specifier: 3.0.9
+        version: 3.0.9
+
   apps/demo:
     dependencies:
       '@kit/auth':
@@ -1364,6 +1427,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@fetchkit/ffetch@4.3.0':
+    resolution: {integrity: sha512-b49lxOxXLuwtIxs071pQ4OKLND6k+WEwbTQhK+vv9UKSXVWTBntkKGm1pdkD1KNhmD8dS/7AKihcgCYRBPPKTQ==}
+
   '@img/colour@1.1.0':
     resolution: {integrity: sha512-Td76q7j57o/tLVdgS746cYARfSyxk8iEfRxewL9h4OMzYhbW4TAcppl0mT4eyqXddh6L/jwoM75mo7ixa/pCeQ==}
     engines: {node: '>=18'}
@@ -2403,6 +2469,12 @@ packages:
     os: [linux]
     libc: [glibc]
 
+  '@rollup/rollup-linux-x64-gnu@4.38.0':
+    resolution: {integrity: sha512-vPvNgFlZRAgO7rwncMeE0+8c4Hmc+qixnp00/Uv3ht2x7KYrJ6ERVd3/R0nUtlE6/hu7/HiiNHJ/rP6knRFt1w==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
   '@rollup/rollup-linux-x64-gnu@4.71.1':
     resolution: {integrity: sha512-fY3Xg/5OXMbBVGsVkXfHE5qrVeKOFX02+VXhrU0mYXO2583c4cXYaXYpFLuhNFmuXt2xjff074Vwptb3SrojVg==}
     cpu: [x64]
@@ -3109,6 +3181,10 @@ packages:
     resolution: {integrity: sha512-7yAQpD2UMJzLi1Dqv7qFYnPbaPx7ZfFK6PiIxQ4PfkGPyNyl2Ugx+a/umUonmKqjhM4DnfbMvdX6otXq83soQQ==}
     engines: {node: ^12.20 || >= 14.13}
 
+  fetchff@4.2.0:
+    resolution: {integrity: sha512-YjoumC5kJDwIndLdQ3MkA0ZUl4hmBNqiA4gDxSNItbUKCDF3gypR3f2dMjg20nd6XqnKSO7bfgROAOuHdv3VLw==}
+    engines: {node: '>=18'}
+
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
@@ -3359,6 +3435,10 @@ packages:
     resolution: {integrity: sha512-8Gf4R0xcJx1NdNKfr6gOGgSVBE1flB+KHPKPybDTKJ/hPtnswxyFE7Zpsk71kBvzAKReezakbe3DbQ0qAT4vzA==}
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
+
+  ky@2.1.0:
+    resolution: {integrity: sha512-nIKwelw+7qVqKOlX4Eht6GXfEXlDHcdIjyLWV3s119kYt5s+70ayTnYS+0fRNmtgGRRAfqdeWQbh8YizqkS0ng==}
+    engines: {node: '>=22'}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -4387,6 +4467,10 @@ packages:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
 
+  wretch@3.0.9:
+    resolution: {integrity: sha512-RXJQp5aOBfHQaDCLRyFXQooWDBOHrQxVgCH/6OFaFPBKjeUiXMQ3NV1b8qqI7CR+v4meVBWYs242P8n+rWRjzA==}
+    engines: {node: '>=22'}
+
   ws@8.23.4:
     resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
     engines: {node: '>=10.0.0'}
@@ -4911,6 +4995,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@fetchkit/ffetch@4.3.0': {}
 
   '@img/colour@1.1.0':
     optional: true
@@ -5591,6 +5677,9 @@ snapshots:
     optional: true
 
   '@rollup/rollup-linux-s390x-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-x64-gnu@4.38.0':
     optional: true
 
   '@rollup/rollup-linux-x64-gnu@4.71.1':
@@ -6285,6 +6374,10 @@ snapshots:
       node-domexception: 1.0.0
       web-streams-polyfill: 3.3.3
 
+  fetchff@4.2.0:
+    optionalDependencies:
+      '@rollup/rollup-linux-x64-gnu': 4.38.0
+
   fflate@0.8.4: {}
 
   fill-range@7.1.1:
@@ -6579,6 +6672,8 @@ snapshots:
       yaml: 2.9.1
     transitivePeerDependencies:
       - '@clack/prompts'
+
+  ky@2.1.0: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -7556,6 +7651,8 @@ snapshots:
       ansi-styles: 4.3.0
       string-width: 4.2.3
       strip-ansi: 6.0.1
+
+  wretch@3.0.9: {}
 
   ws@8.23.4: {}
 
