@@ -10,6 +10,7 @@ import { withHeader } from './credential'
 import { destinationOf } from './scope'
 
 const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE']
+const KEY_HEADER = 'idempotency-key'
 const READ_AHEAD_BYTES = 64 * 1024
 
 export function withToken(request: KitRequest, token: string | undefined): KitRequest {
@@ -23,15 +24,21 @@ export async function sendWithReplay(
   token: string | undefined,
   renew: () => Promise<string | undefined>,
 ): Promise<Response> {
-  const response = await next(withToken(request, token))
+  const isIdempotent = IDEMPOTENT_METHODS.includes(request.method)
+  let key: string | undefined
+  const first = isIdempotent
+    ? request
+    : onResend(request, ({ headers }) => {
+        key = headers[KEY_HEADER]
+      })
+  const response = await next(withToken(first, token))
   if (response.status !== 401) return response
   const { redirected, url } = response
   // Another origin never saw the token, so its 401 says nothing about it.
   if (redirected && !isSameOrigin(request.url, url)) return response
 
   // A write that was redirected may have been carried out before the 401.
-  const mayRepeat =
-    isReplayable(request.body) && (!redirected || IDEMPOTENT_METHODS.includes(request.method))
+  const mayRepeat = isReplayable(request.body) && (!redirected || isIdempotent)
   const refusal = readAhead(response)
   let renewed: string | undefined
   try {
@@ -42,7 +49,31 @@ export async function sendWithReplay(
   }
   if (!renewed || !mayRepeat) return refusal
   release(refusal)
-  return next(withToken(request, renewed))
+  // An attempt before the 401 may have been carried out, under a key that `retry` made for it.
+  return next(withToken(key ? withKey(request, key) : request, renewed))
+}
+
+function withKey(request: KitRequest, key: string): KitRequest {
+  return { ...request, headers: { ...request.headers, [KEY_HEADER]: key } }
+}
+
+/** A copy of `request` that shows `listener` whatever a plugin further in sends a second time. */
+function onResend(request: KitRequest, listener: (sent: KitRequest) => void): KitRequest {
+  const { hooks } = request
+  return {
+    ...request,
+    hooks: {
+      ...hooks,
+      onRetry(sent, event) {
+        listener(sent)
+        return hooks.onRetry?.(sent, event)
+      },
+      onHedge(sent, event) {
+        listener(sent)
+        return hooks.onHedge?.(sent, event)
+      },
+    },
+  }
 }
 
 /** Only the fetch handler knows the origin of a relative URL, so that has the benefit of the doubt. */
