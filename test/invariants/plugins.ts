@@ -1,0 +1,100 @@
+import { apiKey, basic, bearer, combineAuth, oauth2 } from '@kit/auth'
+import { cache } from '@kit/cache'
+import { circuitBreaker } from '@kit/circuit-breaker'
+import { pending } from '@kit/core'
+import { dedupe, latest } from '@kit/dedupe'
+import { concurrency, rateLimit } from '@kit/limit'
+import { poll } from '@kit/poll'
+import { progress } from '@kit/progress'
+import { hedge, retry } from '@kit/retry'
+import { logger, requestId, tracing } from '@kit/telemetry'
+import { chaos } from '@kit/testing'
+import { deadline, timeout } from '@kit/timeout'
+import { transforms } from '@kit/transforms'
+
+function ignore() {}
+
+/** Makes the plugins that a scenario drew. What they report is counted in `tally`. */
+export function makePlugins(drawn, clock, tally) {
+  const span = {
+    setAttributes: ignore,
+    setStatus: ignore,
+    addEvent: ignore,
+    end: () => tally.openSpans--,
+  }
+  function startSpan() {
+    tally.openSpans++
+    return span
+  }
+  const makers = {
+    latest,
+    poll,
+    deadline: ({ ms, idle }) => deadline(ms, { idle }),
+    transforms: (options) => transforms([{ omit: ['absent'] }], options),
+    auth: (options) => makeAuth(options, clock, tally),
+    cache,
+    dedupe,
+    requestId,
+    logger: () => logger({ log: () => tally.logged++ }),
+    tracing: () => tracing({ api: { trace: { getTracer: () => ({ startSpan }) } } }),
+    retry,
+    hedge,
+    circuitBreaker,
+    concurrency,
+    rateLimit,
+    timeout: ({ ms, idle }) => timeout(ms, { idle }),
+    progress: () => progress({ onDownload: ignore, onUpload: ignore }),
+    chaos,
+    pending,
+  }
+  return Object.keys(drawn).flatMap((name) => (drawn[name] ? makers[name](drawn[name]) : []))
+}
+
+/** One plugin for all visitors. Every credential starts with its owner's name. */
+function makeAuth({ kind, lookup, renewal, renewalFails }, clock, tally) {
+  const versions = { ann: 0, bob: 0, cy: 0 }
+
+  async function secret(request) {
+    // A hook stands in for a server's async context: no plugin can tell visitors apart by it.
+    const visitor = await request.hooks.visitor(request)
+    if (lookup) await clock.sleep(lookup)
+    return `${visitor}-secret-${versions[visitor]}`
+  }
+
+  async function renew() {
+    tally.renewals++
+    await clock.sleep(renewal)
+    tally.renewals--
+    if (renewalFails) throw new TypeError('The token service is down')
+  }
+
+  async function refresh(request) {
+    await renew()
+    versions[await request.hooks.visitor(request)]++
+    return secret(request)
+  }
+
+  let issued = 0
+  async function issueToken(_url, { body }) {
+    await renew()
+    const token = `${new URLSearchParams(body).get('client_id')}-${issued++}`
+    return Response.json({ access_token: token, token_type: 'Bearer', expires_in: 3600 })
+  }
+
+  return {
+    bearer: () => bearer({ token: secret, refresh, timeout: 200 }),
+    basic: () => basic({ username: secret, password: 'password' }),
+    apiKey: () => apiKey({ value: secret }),
+    queryKey: () => apiKey({ value: secret, in: 'query' }),
+    combined: () => combineAuth(apiKey({ value: secret }), bearer({ token: secret, refresh })),
+    oauth2: () =>
+      oauth2({
+        tokenUrl: 'https://auth.example.com/token',
+        clientId: secret,
+        clientSecret: 'password',
+        clientAuth: 'body',
+        timeout: 200,
+        fetchHandler: issueToken,
+      }),
+  }[kind]()
+}
