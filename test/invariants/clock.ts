@@ -24,7 +24,7 @@ export function installClock() {
     return timer
   }
 
-  globalThis.setTimeout = (run, ms = 0) => add(run, Math.max(ms, 1), true)
+  globalThis.setTimeout = (run, ms = 0, ...args) => add(() => run(...args), Math.max(ms, 1), true)
   globalThis.clearTimeout = (timer) => timers.delete(timer)
   performance.now = () => now
   Date.now = () => EPOCH + Math.floor(now)

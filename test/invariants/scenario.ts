@@ -5,7 +5,7 @@ import fc from 'fast-check'
 const oneOf = fc.constantFrom
 const flag = fc.boolean()
 const record = (shape) => fc.record(shape, { noNullPrototype: true })
-const maybe = (shape = {}, freq = 2) => fc.option(record(shape), { nil: undefined, freq })
+const maybe = (shape = {}) => fc.option(record(shape), { nil: undefined, freq: 2 })
 const rarely = (value) => oneOf(undefined, undefined, undefined, value)
 
 // Few values, shared by all the waits, so that things often happen in the same instant.
@@ -19,7 +19,7 @@ const plugins = record({
   latest: maybe({ key: rarely('search') }),
   poll: maybe({ interval: oneOf(10, 50), maxAttempts: oneOf(2, 3) }),
   deadline: maybe(limit),
-  transforms: maybe({ maxBytes: oneOf(500, 50) }),
+  transforms: maybe({ maxBytes: oneOf(500, 500, 50) }),
   auth: maybe({
     kind: oneOf('bearer', 'bearer', 'basic', 'apiKey', 'queryKey', 'oauth2', 'combined'),
     lookup: oneOf(0, 0, 10),
@@ -27,10 +27,10 @@ const plugins = record({
     renewalFails: rarely(true),
   }),
   cache: maybe({
-    ttl: oneOf(undefined, 10, 5000),
+    ttl: oneOf(5000, undefined, 10),
     staleWhileRevalidate: oneOf(0, 5000),
     staleIfError: oneOf(0, 5000),
-    maxEntryBytes: oneOf(500, 50),
+    maxEntryBytes: oneOf(500, 500, 500, 50),
     shared: flag,
   }),
   dedupe: maybe({
@@ -56,7 +56,7 @@ const plugins = record({
     failureRate: rarely(0.5),
   }),
   concurrency: maybe({ max: oneOf(1, 2), ...queue }),
-  rateLimit: maybe({ limit: oneOf(10, 2), interval: oneOf(100), burst: rarely(2), ...queue }),
+  rateLimit: maybe({ limit: oneOf(10, 2), interval: oneOf(100, 20), burst: rarely(2), ...queue }),
   timeout: maybe(limit),
   progress: maybe(),
   chaos: maybe({
@@ -69,7 +69,7 @@ const plugins = record({
   pending: maybe({ abortAllAt: oneOf(undefined, undefined, undefined, 10, 50) }),
 })
 
-const call = record({
+const call = {
   visitor: oneOf('ann', 'ann', 'bob', 'cy'),
   at: moment,
   method: oneOf('GET', 'GET', 'GET', 'GET', 'GET', 'GET', 'HEAD', 'POST', 'POST', 'PUT', 'PATCH'),
@@ -80,12 +80,13 @@ const call = record({
   read: oneOf('text', 'arrayBuffer', 'stream', 'stream', 'part', 'cancel', 'never'),
   latest: rarely(true),
   poll: rarely(true),
-  off: rarely(true).chain((isOff) =>
-    isOff ? oneOf('retry', 'timeout', 'dedupe', 'caching', 'hedge', 'deadline') : oneOf(undefined),
+  off: fc.oneof(
+    { weight: 4, arbitrary: oneOf(undefined) },
+    { weight: 1, arbitrary: oneOf('retry', 'timeout', 'dedupe', 'caching', 'hedge', 'deadline') },
   ),
-})
+}
 
-const reply = record({
+const reply = {
   latency: oneOf(0, 10, 10, 20, 50, 100, 2500),
   status: oneOf(200, 200, 200, 200, 200, 'reset', 204, 401, 404, 429, 500, 503),
   cacheControl: oneOf(undefined, 'max-age=60', 'max-age=1', 'max-age=0', 'no-store'),
@@ -96,18 +97,48 @@ const reply = record({
   chunks: oneOf(1, 2, 3),
   gap: oneOf(0, 0, 10, 50),
   ending: oneOf('complete', 'complete', 'complete', 'break', 'stall'),
-})
+}
 
-export const scenarios = record({
-  plugins,
-  /** What tells visitors apart. `auth` falls back to `handler` when there is no auth plugin. */
-  identity: oneOf('handler', 'cookie', 'auth'),
-  calls: fc.array(call, { minLength: 1, maxLength: 6, size: 'max' }),
-  /** Given out in turn, round and round. */
-  replies: fc.array(reply, { minLength: 1, maxLength: 4, size: 'max' }),
-  /** If set, the scenario is played again with the plugins listed in this order. */
-  shuffle: fc.oneof(
-    { weight: 4, arbitrary: fc.constant(undefined) },
-    { weight: 1, arbitrary: fc.array(fc.nat(99), { minLength: 19, maxLength: 19 }) },
-  ),
-})
+const listOf = (shape, minLength, maxLength) =>
+  fc.array(record(shape), { minLength, maxLength, size: 'max' })
+
+const scenario = (calls, replies) =>
+  record({
+    plugins,
+    /** What tells visitors apart. `auth` falls back to `handler` when there is no auth plugin. */
+    identity: oneOf('handler', 'cookie', 'auth'),
+    calls,
+    /** Given out in turn, round and round. */
+    replies,
+    /** If set, the scenario is played again with the plugins listed in this order. */
+    shuffle: fc.oneof(
+      { weight: 9, arbitrary: oneOf(undefined) },
+      { weight: 1, arbitrary: fc.array(fc.nat(99), { minLength: 19, maxLength: 19 }) },
+    ),
+  })
+
+// Left to chance, calls seldom meet in the cache, and a write seldom fails twice.
+const crowd = {
+  ...call,
+  visitor: oneOf('ann', 'ann', 'bob'),
+  method: oneOf('GET'),
+  path: oneOf('/doc'),
+  abort: fc.oneof(oneOf(undefined), call.abort),
+}
+const mostlyWell = {
+  ...reply,
+  latency: oneOf(0, 10, 20),
+  status: oneOf(200, 200, 200, 200, 200, 503),
+  gap: oneOf(0, 0, 10),
+  ending: fc.oneof(oneOf('complete'), reply.ending),
+}
+const writer = { ...call, method: oneOf('POST', 'PATCH') }
+const failing = { ...reply, status: oneOf('reset', 503, 401, 429, 200) }
+const follower = { ...crowd, path: oneOf('/feed') }
+
+export const scenarios = fc.oneof(
+  { weight: 3, arbitrary: scenario(listOf(call, 1, 5), listOf(reply, 1, 4)) },
+  { weight: 3, arbitrary: scenario(listOf(crowd, 2, 4), listOf(mostlyWell, 1, 3)) },
+  { weight: 2, arbitrary: scenario(listOf(writer, 1, 2), listOf(failing, 1, 4)) },
+  { weight: 1, arbitrary: scenario(listOf(follower, 1, 2), listOf(mostlyWell, 1, 2)) },
+)
