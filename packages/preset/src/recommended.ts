@@ -1,8 +1,8 @@
 import { type CircuitBreakerOptions, circuitBreaker } from '@kit/circuit-breaker'
 import type { Plugin } from '@kit/core'
 import { type DedupeOptions, dedupe } from '@kit/dedupe'
-import { retry } from '@kit/retry'
-import { deadline, type TimeLimit, timeout } from '@kit/timeout'
+import { type RetryContext, retry } from '@kit/retry'
+import { deadline, type TimeLimit, TimeoutError, timeout } from '@kit/timeout'
 
 /** Changes to each plugin's defaults, or `false` to leave the plugin out. */
 export interface RecommendedOptions {
@@ -10,7 +10,7 @@ export interface RecommendedOptions {
   deadline?: TimeLimit | undefined
   /** Default: the plugin's own. */
   dedupe?: DedupeOptions | false | undefined
-  /** Default: `{ retries: 2, maxDelay: 10000 }`. */
+  /** Default: `{ retries: 1, maxDelay: 10000 }`, with a `shouldRetry` that refuses timeouts. */
   retry?: Parameters<typeof retry>[0] | false
   /** Default: `{ threshold: 5, reset: 5000 }`. */
   circuitBreaker?: CircuitBreakerOptions | false | undefined
@@ -44,7 +44,9 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
   const plugins: Record<keyof Plugins, Plugin | false> = {
     deadline: timeLimit(deadline, 30_000, options.deadline),
     dedupe: options.dedupe !== false && dedupe(options.dedupe),
-    retry: options.retry !== false && retry(over({ retries: 2, maxDelay: 10_000 }, options.retry)),
+    retry:
+      options.retry !== false &&
+      retry(over({ retries: 1, maxDelay: 10_000, shouldRetry: unlessTimedOut }, options.retry)),
     circuitBreaker:
       options.circuitBreaker !== false &&
       circuitBreaker(over({ threshold: 5, reset: 5000 }, options.circuitBreaker)),
@@ -54,6 +56,11 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
     if (!(name in plugins)) throw new TypeError(`recommended has no option ${name}; use extend`)
   }
   return { plugins: Object.values(plugins).filter((plugin) => plugin !== false) }
+}
+
+/** A request that timed out is likely still in the upstream's queue, and a retry would join it. */
+function unlessTimedOut({ error }: RetryContext): boolean | undefined {
+  return error instanceof TimeoutError ? false : undefined
 }
 
 function timeLimit(
