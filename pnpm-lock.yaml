@@ -255,6 +255,9 @@ importers:
       axios:
         specifier: ^1.13.0
         version: 1.22.0
+      axios-retry:
+        specifier: ^4.5.0
+        version: 4.5.0(axios@1.22.0)
       fetchff:
         specifier: 4.2.0
         version: 4.2.0
@@ -524,6 +527,21 @@ importers:
       workerd:
         specifier: 1.20261117.1
         version: 1.20261117.1
+
+  apps/simulation:
+    dependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@kit/preset':
+        specifier: workspace:*
+        version: link:../../packages/preset
+      '@kit/retry':
+        specifier: workspace:*
+        version: link:../../packages/retry
+      '@kit/timeout':
+        specifier: workspace:*
+        version: link:../../packages/timeout
 
   apps/sveltekit:
     dependencies:
@@ -2811,6 +2829,11 @@ packages:
     resolution: {integrity: sha512-kNOjDqAh7px0XWNI+4QbzoiR/nTkHAWNud2uvnJquD1/x5a7EQZMJT0AczqK0Qn67oY/TTQ1LbUKajZpp3I9tQ==}
     engines: {node: '>=8.0.0'}
 
+  axios-retry@4.5.0:
+    resolution: {integrity: sha512-aR99oXhpEDGo0UuAlYcn2iGRds30k366Zfa05XWScR9QaQD4JYiP3/1Qt1u7YlefUOK+cn0CcwoL1oefavQUlQ==}
+    peerDependencies:
+      axios: 0.x || 1.x
+
   axios@1.22.0:
     resolution: {integrity: sha512-lVasoE0YvI6ep7jo1dAsukB7lV6VO7uqQZv03ylIc4g7Y2Vamnl0Fim+EBPgp24gUPgqbDXRAMvynAW4KK119g==}
 
@@ -3375,6 +3398,10 @@ packages:
 
   is-reference@3.0.3:
     resolution: {integrity: sha512-ixkJoqQvAP88E6wLydLGGqCJsrFUnqoH6HnaczB8XmDH1oaWU+xxdptvikTgaEhtZ53Ky6YXiBuUI2WXLMCwjw==}
+
+  is-retry-allowed@2.2.0:
+    resolution: {integrity: sha512-XVm7LOeLpTW4jV19QSH38vkswxoLud8sQ57YwJVTPWdiaI9I8keEhGFpBlslyVsgdQy4Opg8QOLb8YRgsyZiQg==}
+    engines: {node: '>=10'}
 
   is-subdir@1.2.0:
     resolution: {integrity: sha512-2AT6j+gXe/1ueqbW6fLZJiIw3F8iXGJtt0yDrZaBhAZEG1raiTxKWU+IPqMCzQAXOUCKdA4UDMgacKH25XG2Cw==}
@@ -6012,6 +6039,11 @@ snapshots:
 
   atomic-sleep@1.0.0: {}
 
+  axios-retry@4.5.0(axios@1.22.0):
+    dependencies:
+      axios: 1.22.0
+      is-retry-allowed: 2.2.0
+
   axios@1.22.0:
     dependencies:
       follow-redirects: 1.16.3
@@ -6592,6 +6624,8 @@ snapshots:
   is-reference@3.0.3:
     dependencies:
       '@types/estree': 1.0.11
+
+  is-retry-allowed@2.2.0: {}
 
   is-subdir@1.2.0:
     dependencies:
