@@ -23,6 +23,8 @@ export class Ticket {
 
   ring(): void {
     this.wake?.()
+    // V8 takes a slow path to resolve a promise twice.
+    this.wake = undefined
   }
 
   private listen(): void {
