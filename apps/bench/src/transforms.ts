@@ -1,7 +1,8 @@
 // Times compiled steps against a hand-written loop that gives the same result.
 import { deepStrictEqual } from 'node:assert'
-import { cpus } from 'node:os'
-import { type CoerceRule, compile, type Step } from '../packages/transforms/src/index'
+import { type CoerceRule, compile, type Step } from '@kit/transforms'
+import { printTable } from './markdown'
+import { median, ratio, runRounds } from './rounds'
 
 interface Item {
   id: number
@@ -18,14 +19,13 @@ interface Scenario {
 }
 
 const SIZES = [
-  { rows: 100_000, rounds: 41 },
-  { rows: 1_000_000, rounds: 11 },
+  { rows: 100_000, rounds: 21 },
+  { rows: 1_000_000, rounds: 5 },
 ]
-const WARM_UP_ROUNDS = 3
 
 const SCENARIOS: Scenario[] = [
   {
-    name: 'price as number, *100, %.2f',
+    name: '`type`, `expr` and `format`',
     price: { type: 'number', expr: '*100', format: '%.2f' },
     byHand(rows) {
       const result = []
@@ -37,7 +37,7 @@ const SCENARIOS: Scenario[] = [
     },
   },
   {
-    name: 'price as number',
+    name: '`type` alone',
     price: { type: 'number' },
     byHand(rows) {
       const result = []
@@ -67,24 +67,6 @@ function makeRows(count: number): Item[] {
   return JSON.parse(JSON.stringify(rows))
 }
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] as number
-}
-
-/** Median milliseconds of each. They take turns to go first, so that load and GC fall on all. */
-function race(contenders: ((rows: Item[]) => unknown)[], rows: Item[], rounds: number): number[] {
-  const lanes = contenders.map((run) => ({ run, times: [] as number[] }))
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
-    const first = (round + WARM_UP_ROUNDS) % lanes.length
-    for (const { run, times } of [...lanes.slice(first), ...lanes.slice(0, first)]) {
-      const start = performance.now()
-      run(rows)
-      if (round >= 0) times.push(performance.now() - start)
-    }
-  }
-  return lanes.map(({ times }) => median(times))
-}
-
 const report = []
 for (const size of SIZES) {
   const rows = makeRows(size.rows)
@@ -99,16 +81,12 @@ for (const size of SIZES) {
     const sample = rows.slice(0, 10_000)
     deepStrictEqual(pipeline(sample), byHand(sample))
 
-    const [hand = 0, compiled = 0] = race([byHand, pipeline], rows, size.rounds)
-    report.push({
-      scenario: name,
-      rows: size.rows,
-      'by hand, ms': Number(hand.toFixed(1)),
-      'compiled, ms': Number(compiled.toFixed(1)),
-      ratio: Number((compiled / hand).toFixed(2)),
-      'ns a row': Math.round((compiled * 1e6) / size.rows),
-    })
+    const times = await runRounds(
+      { byHand: () => byHand(rows), compiled: () => pipeline(rows) },
+      size.rounds,
+    )
+    const each = [...times.values()].map((rounds) => median(rounds) / 1000)
+    report.push([name, size.rows, ...each, ratio(times, 'compiled', 'byHand').toFixed(2)])
   }
 }
-console.log(`Node ${process.version}, ${cpus()[0]?.model}; medians of interleaved rounds`)
-console.table(report)
+printTable(['Price coerced by', 'Rows', 'Plain loop, ms', 'Compiled, ms', 'Ratio'], report)

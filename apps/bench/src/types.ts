@@ -1,9 +1,13 @@
-// Times `tsc` on an API of 1,000 endpoints, each with its own types and one call.
-import { execFileSync } from 'node:child_process'
+// Times the type checker on an API of 1,000 endpoints, each with its own types and one call.
+import { deepStrictEqual } from 'node:assert'
 import { mkdirSync, writeFileSync } from 'node:fs'
+import ts from 'typescript'
+import { printTable } from './markdown'
+
+const ENDPOINTS = 1000
 
 const each = (line: (index: number) => string): string =>
-  Array.from({ length: 1000 }, (_, index) => line(index)).join('\n')
+  Array.from({ length: ENDPOINTS }, (_, index) => line(index)).join('\n')
 
 const source = `
 import { createApi, typed } from '@kit/api'
@@ -23,7 +27,14 @@ ${each((n) => `export const f${n} = async (): Promise<number | undefined> => (aw
 const file = 'node_modules/.cache/large-api.mts'
 mkdirSync('node_modules/.cache', { recursive: true })
 writeFileSync(file, source)
-const flags = '--noEmit --strict --skipLibCheck --target es2022 --module nodenext'.split(' ')
-const start = performance.now()
-execFileSync('tsc', [...flags, file], { stdio: 'inherit' })
-console.log(`1,000 endpoints type-check in ${((performance.now() - start) / 1000).toFixed(1)} s`)
+const { options } = ts.parseCommandLine(
+  '--noEmit --strict --skipLibCheck --target es2022 --module nodenext'.split(' '),
+)
+const start = process.cpuUsage()
+const problems = ts.getPreEmitDiagnostics(ts.createProgram([file], options))
+const { user, system } = process.cpuUsage(start)
+deepStrictEqual(
+  problems.map(({ messageText }) => messageText),
+  [],
+)
+printTable(['Endpoints', 'CPU, s'], [[ENDPOINTS, ((user + system) / 1e6).toFixed(1)]])
