@@ -3,7 +3,7 @@ import { createClient } from '@kit/core'
 import { recommended } from '@kit/preset'
 
 const createShop = () =>
-  createClient(recommended({ circuitBreaker: { reset: 60_000 } })).extend({
+  createClient(recommended({ retry: { retries: 2 }, circuitBreaker: { reset: 60_000 } })).extend({
     baseUrl: process.env.NEXT_PUBLIC_SHOP_URL,
     plugins: [cache()],
     throwOnHttpError: true,

@@ -2,6 +2,8 @@ import { KitError, type KitRequest, NetworkError, readBody, readHeader } from '@
 import { ParseError } from './errors'
 import type { Formats } from './settings'
 
+let utf8: TextDecoder | undefined
+
 /** The data of a reply, in the format given or by its content type. An empty one has none. */
 export async function parseReply(
   request: KitRequest,
@@ -26,7 +28,8 @@ export async function parseReply(
     throw new ParseError(request, response, 'form data', cause)
   }
 
-  const text = decoderFor(type).decode(bytes)
+  utf8 ??= new TextDecoder()
+  const text = (/charset=(?!"?utf-8)/i.test(type) ? decoderFor(type) : utf8).decode(bytes)
   try {
     return format === 'text' ? text : JSON.parse(text)
   } catch (cause) {

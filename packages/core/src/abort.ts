@@ -1,10 +1,14 @@
+import { ignore } from './release'
+
 /** Ends a wait early with the given reason. */
 export type Fail = (reason: unknown) => void
 /** Undoes a subscription or a timer. */
 export type Stop = () => void
 
 // One listener serves all calls on a signal: Node warns past ten, and adds each in linear time.
-const subscribers = new WeakMap<AbortSignal, Set<Fail>>()
+// They are kept on the signal, since a WeakMap of short-lived keys is dear to collect.
+const WAITING: unique symbol = Symbol()
+type Followed = AbortSignal & { [WAITING]?: Set<Fail> & { isOwn?: boolean } }
 
 /** React Native's signals have no `reason`. */
 function reasonOf(signal: AbortSignal): unknown {
@@ -12,9 +16,26 @@ function reasonOf(signal: AbortSignal): unknown {
 }
 
 /** On Workers with an older compatibility date, a listener's `this` is not the signal. */
-function notify(event: Event): void {
-  const signal = event.target as AbortSignal
-  for (const fail of subscribers.get(signal) ?? []) fail(reasonOf(signal))
+function notify({ target }: Pick<Event, 'target'>): void {
+  for (const fail of (target as Followed)[WAITING] ?? []) fail(reasonOf(target as Followed))
+}
+
+/**
+ * A signal and the function that aborts it. If it `isFollowed` by plugins, it tells them itself,
+ * which spares an event listener. Otherwise it is not touched, since on Node 20 even that is slow.
+ */
+export function createSignal(isFollowed: boolean): [signal: AbortSignal, abort: Fail] {
+  const controller = new AbortController()
+  const signal: Followed = controller.signal
+  if (isFollowed) signal[WAITING] = Object.assign(new Set<Fail>(), { isOwn: true })
+  return [
+    signal,
+    (reason) => {
+      if (signal.aborted) return
+      controller.abort(reason)
+      if (isFollowed) notify({ target: signal })
+    },
+  ]
 }
 
 /**
@@ -22,37 +43,48 @@ function notify(event: Event): void {
  * function that unsubscribes.
  */
 export function whenAborted(signal: AbortSignal | undefined, fail: Fail): Stop {
-  if (signal?.aborted) fail(reasonOf(signal))
-  if (!signal || signal.aborted) return () => {}
-  const waiting = subscribers.get(signal) ?? new Set()
-  subscribers.set(signal, waiting.add(fail))
-  signal.addEventListener('abort', notify)
+  if (!signal) return ignore
+  if (signal.aborted) {
+    fail(reasonOf(signal))
+    return ignore
+  }
+  const followed: Followed = signal
+  followed[WAITING] ??= new Set()
+  const waiting = followed[WAITING].add(fail)
+  if (!waiting.isOwn && waiting.size === 1) signal.addEventListener('abort', notify)
   return () => {
     waiting.delete(fail)
-    if (!waiting.size) signal.removeEventListener('abort', notify)
+    if (!waiting.isOwn && !waiting.size) signal.removeEventListener('abort', notify)
   }
 }
 
 /** Settles as `work` does, unless `watch` fails it first. A result that is too late is discarded. */
-export async function race<T>(
+export function race<T>(
   watch: (fail: Fail) => Stop,
   work: () => T | Promise<T>,
   discard?: (late: T) => void,
 ): Promise<T> {
-  let stop: Stop | undefined
-  try {
-    return await new Promise<T>((resolve, reject) => {
-      let failed = false
-      stop = watch((reason) => {
-        failed = true
-        reject(reason)
-      })
-      if (!failed)
-        Promise.resolve(work()).then((value) => (failed ? discard : resolve)?.(value), reject)
-    })
-  } finally {
-    stop?.()
-  }
+  return new Promise((resolve, reject) => {
+    let failed = false
+    const fail: Fail = (reason) => {
+      if (failed) return
+      failed = true
+      // Later, so that the abort still reaches the watchers further in.
+      Promise.resolve().then(() => stop())
+      reject(reason)
+    }
+    const stop = watch(fail)
+    if (failed) return
+    try {
+      Promise.resolve(work()).then((value) => {
+        if (failed) return discard?.(value)
+        stop()
+        resolve(value)
+      }, fail)
+    } catch (error) {
+      fail(error)
+    }
+  })
 }
 
 /**

@@ -78,6 +78,10 @@ export async function readBody(
     reader?.cancel()
     throw error
   }
+  // Most bodies come in one chunk, and a new buffer is dear. One that shares its buffer is copied.
+  const [first] = chunks
+  if (first?.length === size && first.buffer.byteLength === size)
+    return new Uint8Array(first.buffer as ArrayBuffer)
   const bytes = new Uint8Array(size)
   let offset = 0
   for (const chunk of chunks) {

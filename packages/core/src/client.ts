@@ -6,7 +6,7 @@ import type { CallOptions, ClientOptions, DeclaredHooks, Settings } from './opti
 import type { MembersOf, OptionsOf, Plugin } from './plugin'
 import type { FetchHandler, KitRequest } from './request'
 import { compose, type Stack } from './stack'
-import { joinUrl, originOf } from './url'
+import { isAbsolute, joinUrl, originOf } from './url'
 
 /** A `fetch` with plugins. `Options` and `Members` are what the plugins add. */
 export type Client<Options = unknown, Members = unknown> = Members & {
@@ -70,8 +70,10 @@ function derive(
       ...rest
     } = requestUrl ? await optionsFromRequest(input as Request, call) : call
 
-    const url = joinUrl(baseUrl, requestUrl ?? `${input}`)
-    const isForeign = baseUrl && originOf(url) !== originOf(baseUrl)
+    let url = requestUrl ?? `${input}`
+    let isForeign = false
+    if (baseUrl && isAbsolute(url)) isForeign = originOf(url) !== originOf(baseUrl)
+    else if (baseUrl) url = joinUrl(baseUrl, url)
     const init: Record<string, unknown> = {}
     const pluginOptions: Record<string, unknown> = {}
     for (const [key, value] of Object.entries(rest))
@@ -90,7 +92,7 @@ function derive(
       fetchHandler: fetchHandler as FetchHandler,
       hooks: mergeHooks(clientHooks, hooks),
     }
-    return runCall(request, stack.handler, throwOnHttpError)
+    return await runCall(request, stack.handler, throwOnHttpError)
   }
 
   client.extend = (own: ClientOptions) => derive(config, stack, own)

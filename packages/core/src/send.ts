@@ -4,8 +4,13 @@ import { release } from './release'
 import type { KitRequest } from './request'
 import { parseUrl } from './url'
 
-/** The innermost handler, which gives the request to the fetch handler. */
-export async function send(request: KitRequest): Promise<Response> {
+/** The innermost handler. An abort frees the plugins around it, even if fetch ignores the signal. */
+export function send(request: KitRequest): Promise<Response> {
+  return abortable(request.signal, () => transmit(request), release) as Promise<Response>
+}
+
+/** Gives the request to the fetch handler. */
+export async function transmit(request: KitRequest): Promise<Response> {
   const { url, method, body, signal, fetchHandler } = request
   const init: RequestInit & { headers?: Record<string, string> } = { ...request.init } as object
 
@@ -22,7 +27,7 @@ export async function send(request: KitRequest): Promise<Response> {
   if (signal) init.signal = signal
 
   try {
-    return await abortable(signal, () => fetchHandler(url, init), release)
+    return await fetchHandler(url, init)
   } catch (error) {
     throw signal?.aborted || !isNetworkFailure(request, error)
       ? error

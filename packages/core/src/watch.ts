@@ -1,7 +1,8 @@
-import { both, type Fail, race, whenAborted } from './abort'
+import { both, createSignal, type Fail, race, whenAborted } from './abort'
 import type { Handler } from './plugin'
 import { release } from './release'
 import type { KitRequest } from './request'
+import { send, transmit } from './send'
 import { type Watcher, watchBody } from './watch-body'
 
 /**
@@ -22,17 +23,19 @@ export async function watch(
   next: Handler,
   watcher: Watcher,
 ): Promise<Response> {
-  const controller = new AbortController()
+  // Next to the wire, the race below is the only one that the signal needs.
+  const inner = next === send ? transmit : next
+  const [signal, abortSignal] = createSignal(inner === next)
   const linked: Watcher = (fail, wait) => {
     const abort: Fail = (reason) => {
       fail(reason)
-      controller.abort(reason)
+      abortSignal(reason)
     }
     return both(whenAborted(request.signal, abort), watcher(abort, wait))
   }
   const response = await race(
     (fail) => linked(fail, 'headers'),
-    () => next({ ...request, signal: controller.signal }),
+    () => inner({ ...request, signal }),
     release,
   )
   return watchBody(response, linked)

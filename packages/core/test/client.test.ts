@@ -49,6 +49,8 @@ describe('baseUrl', () => {
     ['https://a.test', 'items:batchGet', 'https://a.test/items:batchGet'],
     ['https://a.test', '@b.test/x', 'https://a.test/@b.test/x'],
     ['https://a.test/v2', 'HTTP://b.test/x', 'HTTP://b.test/x'],
+    ['/', '\\other.test/x', '/other.test/x'],
+    ['/', '\t/other.test/x', '/other.test/x'],
     ['/api', '/users', '/api/users'],
   ])('%s with %j is %s', async (baseUrl, path, url) => {
     const fetchHandler = spy()
@@ -67,7 +69,6 @@ describe('baseUrl', () => {
     ['https://api.example.com', 'http://api.example.com/x'],
     ['https://api.example.com', 'https://api.example.com:8443/x'],
     ['app://mine', 'app://other/x'],
-    ['/', '\\other.test/x'],
   ])("%s keeps the client's headers from %s", async (baseUrl, url) => {
     const fetchHandler = spy()
     const client = createClient({ baseUrl, fetchHandler, headers: { 'x-key': 'secret' } })

@@ -110,7 +110,7 @@ export function createFlight(
   return {
     async lead() {
       const { response, share } = await sit(leaderSeat, leader, fly)
-      return { response: response && (await handOver(leader, response, abort)), share }
+      return { response: response && handOver(leader, response, abort), share }
     },
     join(request, onJoin) {
       const seat: Seat = {}

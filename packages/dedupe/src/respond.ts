@@ -2,8 +2,8 @@ import {
   type Handler,
   type KitRequest,
   rebuildResponse,
-  release,
   watch,
+  watchBody,
   whenAborted,
 } from '@kit/core'
 import type { Share } from './answer'
@@ -12,23 +12,18 @@ import { resume } from './resume'
 function ignore(): void {}
 
 /** Gives a lone caller the handler's own response, with its signal in charge of the request again. */
-export async function handOver(
-  request: KitRequest,
+export function handOver(
+  { signal }: KitRequest,
   response: Response,
   abort: (reason: unknown) => void,
-): Promise<Response> {
-  if (!request.signal) return response
-  const link: Handler = async ({ signal }) => {
-    // This signal is ours and goes when the response does, so the listener can stay.
-    whenAborted(signal, abort)
-    return response
-  }
-  try {
-    return await watch(request, link, () => ignore)
-  } catch (reason) {
-    release(response)
-    throw reason
-  }
+): Response {
+  if (!signal) return response
+  return watchBody(response, (fail) =>
+    whenAborted(signal, (reason) => {
+      fail(reason)
+      abort(reason)
+    }),
+  )
 }
 
 /** Makes a caller's own `Response` out of its share. */

@@ -40,9 +40,15 @@ export function retry(
   const budget = options.budget === false ? undefined : createBudget(options.budget)
 
   /** Waits until the next attempt is due, or returns `false` if there is to be none. */
-  async function waitToRetry(policy: Policy, context: RetryContext): Promise<boolean> {
+  async function waitToRetry(
+    policy: Policy,
+    context: RetryContext,
+    hasFailed: boolean,
+  ): Promise<boolean> {
     const { request, ...event } = context
     const { signal, hooks } = request
+    if (event.attempt > policy.retries || !isSafeToRepeat(policy, context)) return false
+    if (!((await abortable(signal, () => policy.shouldRetry?.(context))) ?? hasFailed)) return false
     const delay = nextDelay(policy, context)
     if (delay > policy.maxDelay) return false
     if (budget?.spend(originOf(request.url)) === false) {
@@ -76,16 +82,10 @@ export function retry(
             error = thrown
           }
 
-          const context = { attempt, request, response, error }
+          const hasFailed = !response || policy.retryOn.includes(response.status)
+          if (response && !hasFailed && !policy.shouldRetry) return response
           try {
-            const again =
-              attempt <= policy.retries &&
-              isSafeToRepeat(policy, context) &&
-              ((policy.shouldRetry &&
-                (await abortable(request.signal, () => policy.shouldRetry?.(context)))) ??
-                (!response || policy.retryOn.includes(response.status))) &&
-              (await waitToRetry(policy, context))
-            if (!again) {
+            if (!(await waitToRetry(policy, { attempt, request, response, error }, hasFailed))) {
               if (response) return response
               throw attempt > 1 ? new RetryLimitError(request, attempt, error as KitError) : error
             }

@@ -54,7 +54,7 @@ function timeLimit(
       const [ms, idle] = resolve(request.options[name])
       // Only waiting counts: a caller who comes back late to a body that has arrived can read it.
       let spent = 0
-      return watch(request, next, (abort, wait) => {
+      return await watch(request, next, (abort, wait) => {
         const isChunk = wait === 'chunk'
         const limit = isChunk ? idle : ms
         if (!limit || wait === 'stream') return () => {}
@@ -73,7 +73,7 @@ function timeLimit(
         )
         return () => {
           clearTimeout(timer)
-          if (wait === 'headers') spent = performance.now() - start
+          if (wait === 'headers') spent = Math.floor(performance.now() - start)
         }
       })
     }

@@ -4,7 +4,7 @@ import { recommended } from '@kit/preset'
 import { requestId } from '@kit/telemetry'
 import { env } from '$env/dynamic/public'
 
-export const client = createClient(recommended()).extend({
+export const client = createClient(recommended({ retry: { retries: 2 } })).extend({
   baseUrl: env.PUBLIC_SHOP_URL,
   plugins: [cache(), requestId()],
 })
