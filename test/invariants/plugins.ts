@@ -61,25 +61,29 @@ function makeAuth({ kind, lookup, renewal, renewalFails }, clock, tally) {
     return `${visitor}-secret-${versions[visitor]}`
   }
 
-  async function renew() {
+  async function renew(issue) {
     tally.renewals++
-    await clock.sleep(renewal)
-    tally.renewals--
-    if (renewalFails) throw new TypeError('The token service is down')
+    try {
+      await clock.sleep(renewal)
+      if (renewalFails) throw new TypeError('The token service is down')
+      return await issue()
+    } finally {
+      tally.renewals--
+    }
   }
 
-  async function refresh(request) {
-    await renew()
-    versions[await request.hooks.visitor(request)]++
-    return secret(request)
-  }
+  const refresh = (request) =>
+    renew(async () => {
+      versions[await request.hooks.visitor(request)]++
+      return secret(request)
+    })
 
   let issued = 0
-  async function issueToken(_url, { body }) {
-    await renew()
-    const token = `${new URLSearchParams(body).get('client_id')}-${issued++}`
-    return Response.json({ access_token: token, token_type: 'Bearer', expires_in: 3600 })
-  }
+  const issueToken = (_url, { body }) =>
+    renew(() => {
+      const token = `${new URLSearchParams(body).get('client_id')}-${issued++}`
+      return Response.json({ access_token: token, token_type: 'Bearer', expires_in: 3600 })
+    })
 
   return {
     bearer: () => bearer({ token: secret, refresh, timeout: 200 }),

@@ -99,8 +99,12 @@ function* responsesAreFaithful(run) {
     if (response && !(response instanceof Response)) yield `call ${id} got no real Response`
     const source = sourceOf(call, run)
     if (!source) continue
+    // `hedge` and auth read a bad answer ahead, to free its connection while they seek a better.
+    const wasHeld = call.events.has('hedged') && !response.ok
     const mayBeCopy =
-      REBUILDERS.some((name) => plugins[name]) || (call.events.has('hedged') && !response.ok)
+      REBUILDERS.some((name) => plugins[name]) ||
+      wasHeld ||
+      (plugins.auth && response.status === 401)
     if (!mayBeCopy && response !== source.response) yield `call ${id} got a needless copy`
     for (const fact of ['status', 'url', 'redirected'])
       if (response[fact] !== source.response[fact]) yield `call ${id} got another ${fact}`
