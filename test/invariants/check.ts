@@ -4,7 +4,7 @@ import { storyOf, violationsOf } from './rules'
 import { scenarios } from './scenario'
 
 /** Plays a scenario, and returns the run with every rule that it broke. */
-export async function check(scenario) {
+async function check(scenario) {
   const run = await play(scenario)
   const violations = violationsOf(run)
   if (scenario.shuffle && storyOf(await play(scenario, scenario.shuffle)) !== storyOf(run))
