@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { serve } from '../../../test/support/server'
 import { createPayments } from '../src/payments'
 
-it("repeats a payment past the preset's two retries, under one key and one request ID", async () => {
+it("repeats a payment past the preset's one retry, under one key and one request ID", async () => {
   const { url, requests } = await serve((_req, res, { number }) =>
     res.writeHead(number < 4 ? 503 : 201).end(),
   )

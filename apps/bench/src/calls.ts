@@ -3,6 +3,7 @@ import { deepStrictEqual } from 'node:assert'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { createClients, type GetUser } from './clients'
+import { printTable } from './markdown'
 import { inFlight, median, ratio, runRounds } from './rounds'
 import { USER } from './user'
 
@@ -40,6 +41,7 @@ const [{ port }] = await once(server, 'message')
 const loopback = await measure(createClients(`http://127.0.0.1:${port}`, true), 400)
 server.disconnect()
 
-console.log('| Client | In-memory handler | Loopback server |\n| --- | --- | --- |')
-for (const [name, cell] of loopback)
-  console.log(`| ${name} | ${inMemory.get(name) ?? ''} | ${cell} |`)
+printTable(
+  ['Client', 'In-memory handler', 'Loopback server'],
+  [...loopback].map(([name, cell]) => [name, inMemory.get(name) ?? '', cell]),
+)

@@ -7,9 +7,10 @@ export type HeadersInput =
 /** A new record of `base` overlaid with `added`, with lower-case names. */
 export function mergeHeaders(
   base: Record<string, string> | undefined,
-  added: HeadersInput = [],
+  added: HeadersInput | undefined,
 ): Record<string, string> {
   const merged = { ...base }
+  if (!added) return merged
   const seen: string[] = []
   for (const [key, value] of Symbol.iterator in added ? added : Object.entries(added)) {
     const name = key.toLowerCase()

@@ -11,10 +11,11 @@ export function send(request: KitRequest): Promise<Response> {
 
 /** Gives the request to the fetch handler. */
 export async function transmit(request: KitRequest): Promise<Response> {
-  const { url, method, body, signal, fetchHandler } = request
+  const { url, method, headers, body, signal, fetchHandler } = request
   const init: RequestInit & { headers?: Record<string, string> } = { ...request.init } as object
 
-  for (const [name, value] of Object.entries(request.headers)) {
+  for (const name in headers) {
+    const value = headers[name] as string
     // Runtimes refuse these too, but they quote the value, which may be a secret.
     if (/[\r\n\0]/.test(value)) throw new TypeError(`Header ${name} has a line break or NUL`)
     // Only the runtime knows the boundary that belongs in a form's content type.

@@ -92,7 +92,9 @@ export function referenceTo(object: object): number | undefined {
 }
 
 function describeFields(fields: object, depth: number, ignored?: string[]): unknown[] {
-  return Object.entries(fields)
+  const entries = Object.entries(fields)
+  if (!entries.length) return entries
+  return entries
     .filter(([name, value]) => value !== undefined && !ignored?.includes(name))
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, value]) => [name, describe(value, depth)])

@@ -12,7 +12,7 @@ export interface Table<Value> {
 }
 
 interface Entry<Value> {
-  value: Value
+  value: Value | undefined
   url: string
   isRead: boolean
   expires: number
@@ -36,6 +36,7 @@ export function createTable<Value>(lifetime: number, capacity: number): Table<Va
 
   return {
     get(key) {
+      if (!entries.size) return
       sweep()
       return entries.get(key)?.value
     },
@@ -45,7 +46,13 @@ export function createTable<Value>(lifetime: number, capacity: number): Table<Va
       entries.set(key, { value, url, isRead: READS.includes(method), expires })
       sweep()
     },
-    take: (key, value) => entries.get(key)?.value === value && entries.delete(key),
+    take(key, value) {
+      const entry = entries.get(key)
+      if (!entry || entry.value !== value) return false
+      // A busy Map's outgrown storage keeps its entries until a full collection, so empty this one.
+      entry.value = undefined
+      return entries.delete(key)
+    },
     invalidate(origin, onlyReads) {
       for (const [key, entry] of entries) {
         // Parsed here, so that a client that only reads never pays for it.

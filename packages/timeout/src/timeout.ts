@@ -47,11 +47,12 @@ function timeLimit(
     if (idle !== undefined) checkRange(`${name}.idle`, idle, 1)
     return [ms, idle]
   }
-  resolve()
+  const defaults = resolve()
 
   const wrap = (next: Handler): Handler =>
     async function withTimeLimit(request) {
-      const [ms, idle] = resolve(request.options[name])
+      const own = request.options[name]
+      const [ms, idle] = own === undefined ? defaults : resolve(own)
       // Only waiting counts: a caller who comes back late to a body that has arrived can read it.
       let spent = 0
       return await watch(request, next, (abort, wait) => {
