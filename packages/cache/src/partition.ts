@@ -42,6 +42,8 @@ export function subjectOf(request: KitRequest, target: Target, policy: Policy): 
   // The base is here because an entry can be invalidated by its path from that base.
   const parts: unknown[] = [key ?? target.href, key === undefined, request.baseUrl]
   for (const name of SHAPING_INIT) parts.push(init[name])
+  // node-fetch sends this in place of the URL's host, and no server names it in `Vary`.
+  if (headers.host) parts.push(headers.host)
   if (isUnderCors(target)) {
     // CORS hides `Vary`, so any header may have shaped the response.
     const shaping = Object.entries(headers).filter(

@@ -23,6 +23,7 @@ describe('a private cache', () => {
     ['dispatcher', () => [{ dispatcher: {} }]],
     ['fetch handler', () => [{ fetchHandler: (url, init) => fetch(url, init) }]],
     ['partition', (partition) => [{ caching: { partition } }]],
+    ['a Host header', (name) => [{ headers: { host: `${name}.example.com` } }]],
     ['redirect mode', (name) => [{ redirect: name === 'a' ? 'manual' : 'follow' }]],
   ])('keeps calls apart by %s, though the response is public', async (_name, make) => {
     const { read } = setup(PUBLIC, {}, [marksSecret])
