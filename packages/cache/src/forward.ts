@@ -30,7 +30,7 @@ export async function forward(read: Read, found: Found | undefined | false): Pro
   const validators = entry && mayValidate ? validatorsOf(entry) : undefined
   const fallback = (): Outcome | undefined =>
     entry && coversError(entry, request, policy, demands)
-      ? respond(read, entry, 'stale')
+      ? respond(read, entry, 'fallback')
       : undefined
 
   let answer: Exchange

@@ -6,15 +6,17 @@ import { ageOf } from './freshness'
 import { NO_ORIGIN } from './target'
 
 /** In the terms of RFC 9211. */
-export const CACHE_STATUS: Record<Status, string> = {
+export const CACHE_STATUS: Record<Status | 'fallback', string> = {
   hit: 'kit; hit',
   miss: 'kit; fwd=miss',
   stale: 'kit; hit; detail=stale',
+  // Not a `hit`, which says that the request was never forwarded.
+  fallback: 'kit; fwd=stale; detail=stale-if-error',
   revalidated: 'kit; fwd=stale; detail=revalidated',
 }
 
 /** Answers a call from an entry: whole, in part, or with a 304 for the caller's own condition. */
-export function respond(call: Call, entry: Entry, outcome: Status): Outcome {
+export function respond(call: Call, entry: Entry, outcome: Status | 'fallback'): Outcome {
   const { request } = call
   const headers = new Map(entry.headers)
   let { status, statusText, body } = entry
@@ -42,7 +44,7 @@ export function respond(call: Call, entry: Entry, outcome: Status): Outcome {
     request.method === 'HEAD' ? null : body,
   )
   response.headers.append('cache-status', CACHE_STATUS[outcome])
-  return { status: outcome, response }
+  return { status: outcome === 'fallback' ? 'stale' : outcome, response }
 }
 
 /** The answer to `only-if-cached` when nothing is (RFC 9111 §5.2.1.7). */

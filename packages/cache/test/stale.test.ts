@@ -67,7 +67,7 @@ describe('stale-if-error', () => {
     const call = client(URL)
     await wait(1)
     const response = await call
-    expect(response.headers.get('cache-status')).toBe('kit; hit; detail=stale')
+    expect(response.headers.get('cache-status')).toBe('kit; fwd=stale; detail=stale-if-error')
     expect(await response.text()).toBe('1')
   })
 
