@@ -78,13 +78,21 @@ function resolveLocation(request: KitRequest, response: Response, location: stri
   const absolute = parseAbsolute(request.url)
   const base = absolute ?? new URL(response.url || request.url, PLACEHOLDER)
   try {
-    const { protocol, origin, pathname, search, href } = new URL(location, base)
+    const { protocol, origin, pathname, search, href } = new URL(escapeBytes(location), base)
     const isLocal = !absolute && origin === base.origin && !pathname.startsWith('//')
     if (/^https?:$/.test(protocol)) return isLocal ? pathname + search : href
   } catch {
     // Its message would quote the location, which may repeat a credential.
   }
   throw new AuthError(request, { problem: 'Redirect to something other than an HTTP URL' })
+}
+
+/** A header has a character for each byte, so a URL parser would encode raw UTF-8 a second time. */
+function escapeBytes(location: string): string {
+  return location.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
 }
 
 function markRedirected(response: Response): Response {

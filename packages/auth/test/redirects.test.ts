@@ -28,6 +28,12 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     expect((await client('/end')).redirected).toBe(false)
   })
 
+  it('follows a Location in raw UTF-8', async () => {
+    const { api, client } = await setUp()
+    await client(to(Buffer.from('/café').toString('latin1')))
+    expect(api.requests[1].url).toBe('/caf%C3%A9')
+  })
+
   it('does not let the key follow to another origin, as it would unaided', async () => {
     const { other, client } = await setUp()
     expect((await client(to(other.url))).redirected).toBe(true)
