@@ -20,11 +20,15 @@ export function basic({ username, password, origins }: BasicOptions): AuthPlugin
   const readUsername = textSource('basic.username', username, { mayBeEmpty: true })
   const readPassword = textSource('basic.password', password, { mayBeEmpty: true })
   if (typeof username === 'string') checkUsername(username)
+  if (typeof password === 'string') checkText('password', password)
 
   return authPlugin(createScope('basic', origins), async (request, next) => {
     const value =
       request.headers.authorization ??
-      encodeBasic(checkUsername(await readUsername(request)), await readPassword(request))
+      encodeBasic(
+        checkUsername(await readUsername(request)),
+        checkText('password', await readPassword(request)),
+      )
     return next(withHeader(request, 'authorization', value))
   })
 }
@@ -32,7 +36,14 @@ export function basic({ username, password, origins }: BasicOptions): AuthPlugin
 /** The server splits at the first colon. */
 function checkUsername(username: string): string {
   if (username.includes(':')) throw new TypeError('basic.username cannot contain a colon')
-  return username
+  return checkText('username', username)
+}
+
+/** RFC 7617 forbids these. Once encoded, the line break that ends a secret's file would go unseen. */
+function checkText(option: string, text: string): string {
+  if (/[^ -~\x80-\uffff]/.test(text))
+    throw new TypeError(`basic.${option} cannot contain a line break or other control character`)
+  return text
 }
 
 export function encodeBasic(username: string, password: string): string {

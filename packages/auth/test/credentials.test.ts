@@ -127,3 +127,12 @@ it.each([
   expect(message).toContain(cause)
   expect(message).not.toContain('hunter2')
 })
+
+it.each(['username', 'password'])('refuses a control character in a Basic %s', async (option) => {
+  const valid = { username: 'é', password: '😀' }
+  const message = `basic.${option} cannot contain a line break`
+  expect(() => basic({ ...valid, [option]: 'text\n' })).toThrow(message)
+  const plugins = [basic({ ...valid, [option]: () => 'text\x7f' })]
+  const client = createClient({ plugins, fetchHandler: async () => new Response() })
+  await expect(client('/')).rejects.toThrow(message)
+})
