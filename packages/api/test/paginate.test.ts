@@ -126,6 +126,7 @@ it.each([
   ['<a?x=1,2>; rel=next', 'a?x=1,2'],
   ['<a>; title="x, <b>; rel=next", <c>; REL="last NEXT"', 'c'],
   ['<a>; rel="next-archive"', undefined],
+  ['<a>; rel=next; anchor="#comments", <b>; anchor=""; rel=next', 'b'],
   ['nonsense', undefined],
 ])('finds the next link in %s', (header, target) => {
   expect(nextLink(header)).toBe(target)
