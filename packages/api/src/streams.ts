@@ -59,20 +59,17 @@ export function events(): Parser<AsyncIterable<ServerEvent>> {
       maxBufferSize: maxBytes,
       onEvent({ event = 'message', data, id = lastId }) {
         lastId = id
-        ready.push({ event, data, id })
+        if (data) ready.push({ event, data: data.slice(0, -1), id })
       },
       onError({ type }) {
         overflowed ||= type === 'max-buffer-size-exceeded'
       },
     })
-    let endedInCr = false
+    const prepare = createPreparer()
     // Event streams are UTF-8 whatever their content type says.
     for await (const text of texts(request, response, new TextDecoder())) {
       if (!text) continue
-      // The parser holds a final CR back in case LF follows, which would delay or lose its event.
-      const rest: string = endedInCr ? text.replace(/^\n/, '') : text
-      endedInCr = rest.endsWith('\r')
-      parser.feed(endedInCr ? `${rest}\n` : rest)
+      parser.feed(prepare(text))
       for (const event of ready.splice(0)) {
         if (event.data.length > maxBytes) throw new BodyLimitError(request, response, maxBytes)
         yield event
@@ -81,6 +78,21 @@ export function events(): Parser<AsyncIterable<ServerEvent>> {
     }
   }
   return Object.assign(parse, { accept: 'text/event-stream' })
+}
+
+/**
+ * Makes up for two habits of the parser. It holds a final CR back in case LF follows, so lines are
+ * made to end in LF. It forgets the ID of a block with no data, so each gains an empty data line.
+ */
+function createPreparer(): (text: string) => string {
+  let last = ''
+  return (text) => {
+    const rest = last === '\r' ? text.replace(/^\n/, '') : text
+    const lineEnd = /[\r\n]/.test(last) ? '\n' : ''
+    last = text.slice(-1)
+    const joined = lineEnd + rest.replace(/\r\n?/g, '\n')
+    return joined.replace(/\n(?=\n)/g, '\ndata\n').slice(lineEnd.length)
+  }
 }
 
 async function* lines(

@@ -55,6 +55,18 @@ it('reads events across any chunk boundary and line ending', () =>
     seeded,
   ))
 
+it('keeps the ID of a block with no data, and tells that from empty data', () =>
+  fc.assert(
+    fc.asyncProperty(cuts, fc.constantFrom('\n', '\r\n', '\r'), async (at, end) => {
+      const text = 'id: 1\ndata: a\n\nid: 2\nevent: x\n\n\n: ping\n\ndata\n\n'.replaceAll('\n', end)
+      expect(await read(events(), text, at)).toEqual([
+        { event: 'message', id: '1', data: 'a' },
+        { event: 'message', id: '2', data: '' },
+      ])
+    }),
+    seeded,
+  ))
+
 it('drops an event that the stream did not finish', async () => {
   expect(await read(events(), 'data: half\n')).toEqual([])
 })
