@@ -1,6 +1,7 @@
 interface NodeRedis {
   readonly isOpen: boolean
-  readonly isReady: boolean
+  /** The cluster clients of `redis` 4 and early 5 lack it. */
+  readonly isReady?: boolean
   eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>
 }
 
@@ -29,7 +30,7 @@ export interface Driver {
 export function driverFor(client: RedisClient): Driver {
   if (typeof client?.eval === 'function') {
     if ('status' in client) return ioRedisDriver(client)
-    if ('isReady' in client) return nodeRedisDriver(client)
+    if ('isOpen' in client) return nodeRedisDriver(client)
   }
   throw new TypeError('client must be a client or cluster client from redis or ioredis')
 }
@@ -38,7 +39,7 @@ function nodeRedisDriver(client: NodeRedis): Driver {
   return {
     status() {
       if (!client.isOpen) return 'closed'
-      return client.isReady ? 'ready' : 'connecting'
+      return client.isReady === false ? 'connecting' : 'ready'
     },
     send: async ([script, keys, ...args]) =>
       client.eval(script, { keys, arguments: args.map(String) }),

@@ -135,6 +135,11 @@ withRedis.each(libraries)('stores on %s', (library) => {
 describe('options', () => {
   const client = { status: 'ready', eval: async () => null }
 
+  it('takes a cluster client that has no isReady', async () => {
+    const { cache } = redisStores({ isOpen: true, eval: async () => 'stored' })
+    expect(await cache.get('key')).toBe('stored')
+  })
+
   it.each([undefined, 'redis://localhost', {}, Promise.resolve(client)])(
     'refuses %o as a client',
     (wrong) => {
