@@ -102,7 +102,7 @@ importers:
         specifier: ^18.0.10
         version: 18.0.10
       eventsource-parser:
-        specifier: ^3.0.6
+        specifier: ^3.1.1
         version: 3.1.1
       fastest-levenshtein:
         specifier: ^1.0.16
@@ -592,7 +592,7 @@ importers:
         specifier: ^1.0.0
         version: 1.1.0
       eventsource-parser:
-        specifier: ^3.0.6
+        specifier: ^3.1.1
         version: 3.1.1
     devDependencies:
       '@kit/core':
