@@ -11,7 +11,7 @@ const rarely = (value) => oneOf(undefined, undefined, undefined, value)
 // Few values, shared by all the waits, so that things often happen in the same instant.
 const moment = oneOf(0, 0, 10, 20, 50, 100, 1200)
 const limit = { ms: oneOf(5000, 20, 50, 200), idle: oneOf(undefined, 10, 50) }
-const queue = { maxQueue: oneOf(100, 100, 0, 1), maxPause: oneOf(0, 100, 2000) }
+const queue = { maxQueue: oneOf(100, 100, 0, 1), maxRetryAfter: oneOf(0, 100, 2000) }
 const budget = oneOf(false, undefined, { ratio: 0, perSecond: 0.1 })
 const interruption = { at: moment, jobs: fc.nat(40) }
 

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { apiKey, basic, bearer, combineAuth } from '@kit/auth'
 import { createClient } from '@kit/core'
 import { describe, expect, it, vi } from 'vitest'
@@ -135,4 +136,12 @@ it.each(['username', 'password'])('refuses a control character in a Basic %s', a
   const plugins = [basic({ ...valid, [option]: () => 'text\x7f' })]
   const client = createClient({ plugins, fetchHandler: async () => new Response() })
   await expect(client('/')).rejects.toThrow(message)
+})
+
+it('keeps a key in the query out of the error for a URL that fetch refuses', async () => {
+  const client = createClient({ plugins: [apiKey({ in: 'query', value: 'S3CRET' })] })
+  const error = await client('/orders').catch((thrown) => thrown)
+  expect(error).toBeInstanceOf(TypeError)
+  expect(error.message).toContain('/orders')
+  expect(inspect(error)).not.toContain('S3CRET')
 })

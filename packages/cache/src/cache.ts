@@ -2,6 +2,7 @@ import {
   abortable,
   checkRange,
   currentNextRender,
+  isSafeMethod,
   type KitRequest,
   type Plugin,
   release,
@@ -19,8 +20,6 @@ import { createRefresh } from './refresh'
 import { respond, respondUncached } from './respond'
 import { createShelf, type Found } from './shelf'
 import { parseTarget } from './target'
-
-const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY']
 
 /**
  * An HTTP cache (RFC 9111) that keeps each visitor's entries apart. It obeys the response's cache
@@ -94,7 +93,7 @@ export function cache(
         const target = parseTarget(request.url, request.secrets)
         if (!target) return next(request)
         const call: Call = { request, next, policy, target, storage }
-        if (!SAFE_METHODS.includes(method)) return write(call)
+        if (!isSafeMethod(method)) return write(call)
         if ((method !== 'GET' && method !== 'HEAD') || isLeftToNext(request)) return next(request)
 
         const { status, response, work } = await answer(call)

@@ -1,4 +1,4 @@
-import { checkCount, checkList, checkRange, type KitRequest } from '@kit/core'
+import { checkCount, checkList, checkRange, type KitRequest, withDefaults } from '@kit/core'
 import type { CacheStore } from './store'
 
 /** A name, or a function that gives one. `undefined` leaves it to the default. */
@@ -83,8 +83,7 @@ export function defaultPolicy(options: CacheOptions): Policy {
 /** Lays `options` over `base` and checks the result. `owner` starts each message. */
 export function resolvePolicy(owner: string, base: Policy, options: CachingOptions): Policy {
   if (typeof options !== 'object') throw new TypeError(`${owner} takes an object of options`)
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  const policy: Policy = { ...base, ...Object.fromEntries(given), shared: base.shared }
+  const policy: Policy = { ...withDefaults(base, options), shared: base.shared }
   const checkType = (name: keyof Policy, ...types: string[]): void => {
     if (policy[name] !== undefined && !types.includes(typeof policy[name])) {
       throw new TypeError(`${owner}.${name} must be a ${types.join(' or a ')}`)

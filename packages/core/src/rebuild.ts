@@ -1,3 +1,4 @@
+import { hasBody } from './semantics'
 import { inheritWatchers } from './watch-body'
 
 /** What a response says apart from its body. A `Response` is one. */
@@ -9,7 +10,6 @@ export interface ResponseHead {
   redirected: boolean
 }
 
-const BODILESS = [204, 205, 304]
 const DECODED_BY_FETCH = /\b(gzip|deflate|br|zstd)\b/i
 
 /**
@@ -21,7 +21,7 @@ const DECODED_BY_FETCH = /\b(gzip|deflate|br|zstd)\b/i
  */
 export function rebuildResponse(source: ResponseHead, body: BodyInit | null): Response {
   const { status, statusText, url, redirected } = source
-  const response = new Response(BODILESS.includes(status) ? null : toReadable(body), {
+  const response = new Response(!hasBody({}, source) ? null : toReadable(body), {
     // The constructor refuses statuses that servers do send, such as 999.
     status: Math.min(status, 599),
     statusText: statusText.replace(/[^\t -~\x80-\xff]/g, '?'),

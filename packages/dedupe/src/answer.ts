@@ -1,4 +1,4 @@
-import { type KitRequest, type ResponseHead, release } from '@kit/core'
+import { hasBody, type KitRequest, type ResponseHead, release } from '@kit/core'
 import type { Host } from './host'
 import { type Cursor, shareBody } from './shared-body'
 
@@ -13,13 +13,6 @@ export interface Share {
 
 /** Hands out shares of one response, and `undefined` once the start of its body is gone. */
 export type Answer = () => Share | undefined
-
-const BODILESS = [204, 205, 304]
-
-/** Whether the method or the status rules out a body. */
-export function hasNoBody({ method }: KitRequest, { status }: Response): boolean {
-  return method === 'HEAD' || BODILESS.includes(status)
-}
 
 /** Whether a response has a body, but no stream for it, as in React Native. */
 export function lacksStream(response: Response): boolean {
@@ -38,7 +31,7 @@ export function createAnswer(
   const { status, statusText, url, redirected } = source
   const head = { status, statusText, url, redirected, headers: [...source.headers] }
   if (blob) return () => ({ head, blob })
-  if (hasNoBody(request, source)) {
+  if (!hasBody(request, source)) {
     release(source)
     return () => ({ head })
   }

@@ -1,4 +1,11 @@
-import { abortable, type Handler, type KitRequest, originOf, type Plugin } from '@kit/core'
+import {
+  abortable,
+  type Handler,
+  isSafeMethod,
+  type KitRequest,
+  originOf,
+  type Plugin,
+} from '@kit/core'
 import type { Answer, Share } from './answer'
 import { createFlight, type Flight, type Outcome } from './flight'
 import { identify } from './identity'
@@ -8,7 +15,6 @@ import { createTable } from './table'
 
 const MAX_FLIGHTS = 10_000
 const MAX_ANSWERS = 250
-const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
 const FRESH_MODES = ['no-cache', 'no-store', 'reload']
 
 /**
@@ -73,7 +79,7 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false }> 
     order: 700,
     wrap: (next) =>
       async function withDedupe(request) {
-        const handle = SAFE_METHODS.includes(request.method) ? send : write
+        const handle = isSafeMethod(request.method) ? send : write
         return handle(request, next, identify(request, settings))
       },
   }

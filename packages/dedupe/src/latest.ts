@@ -1,5 +1,12 @@
-import { isCredential, type KitRequest, type Plugin, release, type Watcher, watch } from '@kit/core'
-import { hasNoBody } from './answer'
+import {
+  hasBody,
+  isCredential,
+  type KitRequest,
+  type Plugin,
+  release,
+  type Watcher,
+  watch,
+} from '@kit/core'
 import { SupersededError } from './error'
 import { createHost } from './host'
 import { referenceTo } from './identity'
@@ -48,7 +55,7 @@ export function latest({
           release(response)
           throw error
         }
-        if (hasNoBody(request, response)) turn.leave()
+        if (!hasBody(request, response)) turn.leave()
         // The watcher lives as long as the response or any copy of it.
         else unread?.register(watcher, turn)
         return response

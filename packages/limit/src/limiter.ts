@@ -11,7 +11,7 @@ export function createLimiter(
   options: QueueOptions,
   makeAllowance: (key: string, wake: () => void) => Allowance,
 ): (next: Handler) => Handler {
-  const { maxQueue, maxPause, keyOf, priorityOf } = resolveSettings(name, options)
+  const { maxQueue, maxRetryAfter, keyOf, priorityOf } = resolveSettings(name, options)
   const table = new Table((key, now) => new Gate((wake) => makeAllowance(key, wake), now))
 
   return (next) =>
@@ -32,7 +32,7 @@ export function createLimiter(
           await gate.wait(ticket, priority, signal)
         }
         const response = await next(request)
-        const pause = response.status === 429 && Math.min(retryAfter(response) ?? 0, maxPause)
+        const pause = response.status === 429 && Math.min(retryAfter(response) ?? 0, maxRetryAfter)
         if (pause) gate.pause(performance.now(), pause)
         return response
       } finally {

@@ -9,7 +9,7 @@ export interface QueueOptions {
    * The most milliseconds that a 429's `Retry-After` pauses a key for. `0` never pauses.
    * Default: `60000`.
    */
-  maxPause?: number | undefined
+  maxRetryAfter?: number | undefined
   /** Names the limit that a request counts toward. Default: the origin of its URL. */
   key?: ((request: KitRequest) => string) | undefined
 }
@@ -22,22 +22,22 @@ export interface LimitCallOptions {
 
 export interface Settings {
   maxQueue: number
-  maxPause: number
+  maxRetryAfter: number
   keyOf(request: KitRequest): string
   priorityOf(request: KitRequest): number
 }
 
 /** Checks the options of the plugin called `name`, and fills in their defaults. */
 export function resolveSettings(name: string, options: QueueOptions): Settings {
-  const { maxQueue = 10_000, maxPause = 60_000, key } = options
+  const { maxQueue = 10_000, maxRetryAfter = 60_000, key } = options
   checkCount(`${name}.maxQueue`, maxQueue)
-  checkRange(`${name}.maxPause`, maxPause)
+  checkRange(`${name}.maxRetryAfter`, maxRetryAfter)
   if (key !== undefined && typeof key !== 'function')
     throw new TypeError(`${name}.key must be a function`)
 
   return {
     maxQueue,
-    maxPause,
+    maxRetryAfter,
     keyOf(request) {
       const result = key ? key(request) : originOf(request.url)
       if (typeof result !== 'string') throw new TypeError(`${name}.key must return a string`)

@@ -96,8 +96,8 @@ describe.each([
   it.each([
     ['2', {}, 2000],
     ['86400', {}, 60_000],
-    ['2', { maxPause: 500 }, 500],
-    ['2', { maxPause: 0 }, 100],
+    ['2', { maxRetryAfter: 500 }, 500],
+    ['2', { maxRetryAfter: 0 }, 100],
     ['soon', {}, 100],
     ['-3', {}, 100],
     ['', {}, 100],
@@ -148,7 +148,7 @@ describe.each([
 
   it('names the option that is wrong', async () => {
     expect(() => limiter({ maxQueue: -1 })).toThrow(`${name}.maxQueue`)
-    expect(() => limiter({ maxPause: Number.NaN })).toThrow(`${name}.maxPause`)
+    expect(() => limiter({ maxRetryAfter: Number.NaN })).toThrow(`${name}.maxRetryAfter`)
     expect(() => limiter({ key: 'host' })).toThrow(`${name}.key must be a function`)
     await expect(setup([limiter({ key() {} })]).client('/')).rejects.toThrow('return a string')
     const { client } = setup([limiter()])

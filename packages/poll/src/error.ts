@@ -8,18 +8,18 @@ import type { PollRound } from './options'
 export class PollLimitError extends KitError {
   static override readonly kitName: string = 'PollLimitError'
   /** The option whose limit was reached. */
-  declare readonly limit: 'maxAttempts' | 'maxRetryAfter'
+  declare readonly kind: 'maxAttempts' | 'maxRetryAfter'
   /** How many rounds were made. */
   declare readonly attempts: number
 
-  constructor(request: KitRequest, limit: PollLimitError['limit'], last: PollRound) {
+  constructor(request: KitRequest, kind: PollLimitError['kind'], last: PollRound) {
     const { attempt, response, error } = last
     super(
-      `Polling gave up at round ${attempt} (${limit})`,
+      `Polling gave up at round ${attempt} (${kind})`,
       request,
       response ? { response } : { cause: error },
     )
-    this.limit = limit
+    this.kind = kind
     this.attempts = attempt
   }
 }

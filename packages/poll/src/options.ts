@@ -1,4 +1,4 @@
-import { type AttemptEvent, checkCount, checkRange, type KitError } from '@kit/core'
+import { type AttemptEvent, checkCount, checkRange, type KitError, withDefaults } from '@kit/core'
 
 /** A round that is over. It has a `response`, or an `error` if the upstream failed to answer. */
 export interface PollRound extends AttemptEvent {
@@ -38,8 +38,7 @@ export function resolvePolicy(base: Policy, options: PollOptions): Policy {
   if (typeof options !== 'object') {
     throw new TypeError('poll takes an object, such as { until, interval }')
   }
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  const policy: Policy = { ...base, ...Object.fromEntries(given) }
+  const policy = withDefaults(base, options)
   if (policy.until !== undefined && typeof policy.until !== 'function') {
     throw new TypeError('poll.until must be a function')
   }

@@ -2,6 +2,7 @@ import {
   abortable,
   checkRange,
   isReplayable,
+  isSafeMethod,
   type KitRequest,
   type Plugin,
   retryAfter,
@@ -16,8 +17,6 @@ import {
   resolvePolicy,
 } from './options'
 import { sendRound } from './round'
-
-const READ_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
 
 /**
  * Repeats a call until `until` accepts a round, and gives the caller that round. A call with no
@@ -62,7 +61,7 @@ export function poll(options: PollOptions = {}): Plugin<{ poll?: PollOptions | b
       return function withPolling(request) {
         const own = request.options.poll
         const policy = own && own !== true ? resolvePolicy(defaults, own) : defaults
-        const isPolled = policy.until && (own || READ_METHODS.includes(request.method))
+        const isPolled = policy.until && (own || isSafeMethod(request.method))
         return isPolled ? repeat(request, policy) : next(request)
       }
     },
@@ -72,7 +71,7 @@ export function poll(options: PollOptions = {}): Plugin<{ poll?: PollOptions | b
 /** A copy of the request that no earlier answer can satisfy. */
 function withoutReuse(request: KitRequest): KitRequest {
   // A write has to pass through the cache and dedupe, since it makes what they hold stale.
-  return READ_METHODS.includes(request.method)
+  return isSafeMethod(request.method)
     ? { ...request, options: { ...request.options, caching: false, dedupe: false } }
     : { ...request, init: { ...request.init, cache: 'no-store' } }
 }

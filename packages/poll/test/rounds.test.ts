@@ -95,7 +95,7 @@ describe('the end', () => {
     const { run, gaps } = setUp({ until: async ({ response }) => !(await response.text()) })
     const error = await run()
     expect(error).toBeInstanceOf(PollLimitError)
-    expect(error).toMatchObject({ attempts: 100, limit: 'maxAttempts' })
+    expect(error).toMatchObject({ attempts: 100, kind: 'maxAttempts' })
     expect(error.message).toBe(
       'Polling gave up at round 100 (maxAttempts): GET https://api.example.com/job',
     )
@@ -112,7 +112,7 @@ describe('the end', () => {
   it('comes at once when Retry-After is too long', async () => {
     const answer = () => new Response('', { headers: { 'retry-after': '99999999999' } })
     const error = await setUp({ until: never }, answer).run()
-    expect(error).toMatchObject({ attempts: 1, limit: 'maxRetryAfter' })
+    expect(error).toMatchObject({ attempts: 1, kind: 'maxRetryAfter' })
   })
 
   it('carries the error of the last round', async () => {

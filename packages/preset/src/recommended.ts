@@ -1,7 +1,7 @@
 import { type CircuitBreakerOptions, circuitBreaker } from '@kit/circuit-breaker'
-import type { Plugin } from '@kit/core'
+import { type Plugin, withDefaults } from '@kit/core'
 import { type DedupeOptions, dedupe } from '@kit/dedupe'
-import { type RetryContext, retry } from '@kit/retry'
+import { type RetryContext, type RetryOptions, retry } from '@kit/retry'
 import { deadline, type TimeLimit, TimeoutError, timeout } from '@kit/timeout'
 
 /** Changes to each plugin's defaults, or `false` to leave the plugin out. */
@@ -46,10 +46,15 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
     dedupe: options.dedupe !== false && dedupe(options.dedupe),
     retry:
       options.retry !== false &&
-      retry(over({ retries: 1, maxDelay: 10_000, shouldRetry: unlessTimedOut }, options.retry)),
+      retry(
+        withDefaults<RetryOptions>(
+          { retries: 1, maxDelay: 10_000, shouldRetry: unlessTimedOut },
+          options.retry,
+        ),
+      ),
     circuitBreaker:
       options.circuitBreaker !== false &&
-      circuitBreaker(over({ threshold: 5, reset: 5000 }, options.circuitBreaker)),
+      circuitBreaker(withDefaults({ threshold: 5, reset: 5000 }, options.circuitBreaker)),
     timeout: timeLimit(timeout, 10_000, options.timeout),
   }
   for (const name in options) {
@@ -70,10 +75,4 @@ function timeLimit(
 ): Plugin | false {
   if (typeof own === 'object') return make(own.ms ?? ms, own)
   return own !== false && make(own)
-}
-
-/** As a spread, except that `undefined` keeps the default. */
-function over<Options extends object>(defaults: Options, own: Options | undefined): Options {
-  const given = Object.entries(own ?? {}).filter(([, value]) => value !== undefined)
-  return { ...defaults, ...Object.fromEntries(given) }
 }

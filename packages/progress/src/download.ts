@@ -1,9 +1,15 @@
-import { abortable, type KitRequest, openBody, readHeader, rebuildResponse } from '@kit/core'
+import {
+  abortable,
+  hasBody,
+  type KitRequest,
+  openBody,
+  readHeader,
+  rebuildResponse,
+} from '@kit/core'
 import { countNodeStream, countStream, isNodeStream } from './count'
 import { type ProgressListener, startMeter } from './meter'
 import { parseLength } from './size'
 
-const BODILESS = [204, 205, 304]
 const OFTEN_COMPRESSED = /^text\/|json|xml|javascript|wasm/i
 
 /** Returns a response whose body tells `listener` how much of it has been read. */
@@ -17,7 +23,7 @@ export async function trackDownload(
 
   // Beneath SvelteKit's proxy, where a look at the body spoils nothing.
   const { body } = response.valueOf() as { body?: unknown }
-  if (body === null || request.method === 'HEAD' || BODILESS.includes(response.status)) {
+  if (body === null || !hasBody(request, response)) {
     startMeter(request, listener, 0).end()
     return response
   }

@@ -1,5 +1,6 @@
 import {
   type Handler,
+  isSafeMethod,
   KitError,
   type KitRequest,
   readBody,
@@ -23,7 +24,6 @@ export interface Contest {
   end(winner: Response | undefined): void
 }
 
-const READS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
 /** 1 MiB, as a literal: a bundler would keep `2 ** 20` for those who import only `retry`. */
 const MAX_KEPT_BYTES = 1_048_576
 
@@ -86,7 +86,7 @@ export async function judge(
 
 /** A write's 404, 409 or 412 may only mean that its twin got there first. */
 function isGood({ method }: KitRequest, { status }: Response): boolean {
-  const isFinal = READS.includes(method) && status < 500 && !DEFAULT_POLICY.retryOn.includes(status)
+  const isFinal = isSafeMethod(method) && status < 500 && !DEFAULT_POLICY.retryOn.includes(status)
   return status < 400 || isFinal
 }
 

@@ -5,6 +5,7 @@ import {
   checkRange,
   type KitError,
   type KitRequest,
+  withDefaults,
 } from '@kit/core'
 
 /** The attempt that has just ended. */
@@ -61,8 +62,7 @@ export const DEFAULT_POLICY: Policy = {
 
 /** Lays `options` over `base` and checks the result. */
 export function resolvePolicy(base: Policy, options: RetryOptions): Policy {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  const policy: Policy = { ...base, ...Object.fromEntries(given) }
+  const policy = withDefaults(base, options)
   checkCount('retry.retries', policy.retries)
   if (typeof policy.delay !== 'function') checkRange('retry.delay', policy.delay)
   checkRange('retry.backoff', policy.backoff, 1)

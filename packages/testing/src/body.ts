@@ -1,20 +1,8 @@
-import {
-  abortable,
-  type BodyReader,
-  type KitRequest,
-  openBody,
-  type ResponseHead,
-  readBody,
-} from '@kit/core'
+import { abortable, type BodyReader, type KitRequest, openBody, readBody } from '@kit/core'
 import { wait } from './wait'
 
 /** The most that is held of one request body, or of one `Response` that a route reuses. */
 export const MAX_BODY_BYTES: number = 64 * 1024 * 1024
-
-/** Whether fetch would give this answer to this request a body. */
-export function hasBody({ method }: KitRequest, { status }: ResponseHead): boolean {
-  return method !== 'HEAD' && ![204, 205, 304].includes(status)
-}
 
 /** A stream of the reader's chunks that fails with the signal's reason, as fetch's bodies do. */
 export function abortableStream(

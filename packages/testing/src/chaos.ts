@@ -1,12 +1,13 @@
 import {
   checkCount,
   checkRange,
+  hasBody,
   NetworkError,
   type Plugin,
   rebuildResponse,
   release,
 } from '@kit/core'
-import { hasBody, stalledStream } from './body'
+import { stalledStream } from './body'
 import { seededRandom } from './random'
 import { wait } from './wait'
 

@@ -1,6 +1,7 @@
 import {
   checkCount,
   checkRange,
+  hasBody,
   isReplayable,
   KitError,
   type KitRequest,
@@ -9,7 +10,7 @@ import {
   rebuildResponse,
   release,
 } from '@kit/core'
-import { abortableStream, hasBody, MAX_BODY_BYTES } from './body'
+import { abortableStream, MAX_BODY_BYTES } from './body'
 import type { MockCall } from './call'
 import { wait } from './wait'
 

@@ -1,4 +1,4 @@
-import { InvalidStepsError, type StepFault } from './errors'
+import { InvalidStepsError, type StepIssue } from './errors'
 import { report } from './failure'
 import { runPages } from './pages'
 import type { CompileOptions, Middleware, Pipeline } from './pipeline'
@@ -27,7 +27,7 @@ export function compile<Context = unknown>(
   const find = (name: string): Middleware | undefined =>
     (typeof middleware === 'function' ? middleware(name) : getKey(middleware, name)) as Middleware
 
-  const faults: StepFault[] = []
+  const faults: StepIssue[] = []
   const warn = onWarning ?? ((fault) => faults.push(fault))
   const operations = readSteps(new Spec(steps, [], { faults, warn, parts: 0 }), find)
   if (faults.length) throw new InvalidStepsError(faults)

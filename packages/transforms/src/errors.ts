@@ -2,7 +2,7 @@
 export type StepPath = readonly (string | number)[]
 
 /** One thing wrong with the steps. */
-export interface StepFault {
+export interface StepIssue {
   /** Where it is. For a key that is missing, this is where the key should be. */
   path: StepPath
   /** What belongs there, as words that follow "expected". */
@@ -15,22 +15,22 @@ export interface StepFault {
 const isNamed = (value: unknown, name: string): boolean =>
   value instanceof Error && value.name === name
 
-/** The steps cannot be compiled. `faults` lists all that is wrong with them. */
+/** The steps cannot be compiled. `issues` lists all that is wrong with them. */
 export class InvalidStepsError extends TypeError {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return isNamed(value, 'InvalidStepsError')
   }
 
   override readonly name = 'InvalidStepsError'
-  readonly faults: readonly StepFault[]
+  readonly issues: readonly StepIssue[]
 
-  constructor(faults: readonly StepFault[]) {
-    super(['Invalid transform steps', ...faults.map(describeFault)].join('\n  '))
-    this.faults = faults
+  constructor(issues: readonly StepIssue[]) {
+    super(['Invalid transform steps', ...issues.map(describeIssue)].join('\n  '))
+    this.issues = issues
   }
 }
 
-function describeFault({ path, expected, suggestion }: StepFault): string {
+function describeIssue({ path, expected, suggestion }: StepIssue): string {
   const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')
   return `steps${place}: expected ${expected}${suggestion ? `. Did you mean "${suggestion}"?` : ''}`
 }

@@ -1,5 +1,5 @@
 export { compile } from './compile'
-export { InvalidStepsError, type StepFault, TransformError } from './errors'
+export { InvalidStepsError, type StepIssue, TransformError } from './errors'
 export type { CompileOptions, Middleware, Pipeline } from './pipeline'
 export type { CoerceRule, Condition, Step } from './steps'
 export { type TransformsOptions, transforms } from './transforms'

@@ -1,4 +1,4 @@
-import type { StepFault } from './errors'
+import type { StepIssue } from './errors'
 
 /** A function that a `middleware` step calls. It may be async, and should not change `data`. */
 export type Middleware<Context = unknown> = {
@@ -20,7 +20,7 @@ export interface CompileOptions<Context = unknown> {
    * Gets each unknown key that is not a near miss of a known one, and the key is then ignored.
    * Default: such a key is a fault.
    */
-  onWarning?: ((fault: StepFault) => void) | undefined
+  onWarning?: ((fault: StepIssue) => void) | undefined
 }
 
 /** Compiled steps. They keep no state between runs. */

@@ -1,4 +1,4 @@
-import type { StepFault, StepPath } from './errors'
+import type { StepIssue, StepPath } from './errors'
 import { getKey, isRow } from './record'
 import { suggest } from './suggest'
 
@@ -7,9 +7,9 @@ const MAX_PARTS = 10_000
 
 /** What one compilation has found. */
 export interface Findings {
-  faults: StepFault[]
+  faults: StepIssue[]
   /** Takes the unknown keys that are not near a known one. */
-  warn(fault: StepFault): void
+  warn(fault: StepIssue): void
   parts: number
 }
 

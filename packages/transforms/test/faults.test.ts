@@ -7,7 +7,7 @@ function faultsOf(steps) {
     return []
   } catch (error) {
     expect(error).toBeInstanceOf(InvalidStepsError)
-    return error.faults
+    return error.issues
   }
 }
 const regex = (value, flags) => ({ filter: { op: 'regex', value, flags } })

@@ -1,4 +1,4 @@
-import { compile, InvalidStepsError, type Step, type StepFault } from '@kit/transforms'
+import { compile, InvalidStepsError, type Step, type StepIssue } from '@kit/transforms'
 import { warnOfKey } from './read'
 import type { Report } from './report'
 import { closest, type Path, type Tree } from './tree'
@@ -13,7 +13,7 @@ export function checkSteps(
   root: Tree,
   report: Report,
 ): void {
-  const onWarning = (fault: StepFault): void => {
+  const onWarning = (fault: StepIssue): void => {
     const path = locate(fault.path)
     warnOfKey(closest(root, path), path, report)
   }
@@ -21,7 +21,7 @@ export function checkSteps(
     compile(steps as Step[], { onWarning })
   } catch (error) {
     if (!(error instanceof InvalidStepsError)) throw error
-    for (const { path: within, expected, suggestion } of error.faults) {
+    for (const { path: within, expected, suggestion } of error.issues) {
       const path = locate(within)
       // A value whose variable is missing has its fault already.
       if (report.hasFaultAt(path)) continue
