@@ -7,7 +7,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/*.test.ts'],
-    maxWorkers: 1,
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },

@@ -8,14 +8,22 @@ import { createFaultControls } from './view/faults'
 import { clearNotice, notify } from './view/notice'
 import { createWorkbench } from './workbench'
 
+const examples = byId<HTMLSelectElement>('examples')
 const faults = createFaultControls()
-const editor = createEditor('', () => {
+const editor = createEditor(() => {
+  examples.value = ''
   workbench.check()
   keep()
 })
 const workbench = createWorkbench(editor, createShop(faults.read))
 
-function open({ config, repeat = 'once', faults: given }: Omit<Example, 'title'>): void {
+function open({
+  title = '',
+  config,
+  repeat = 'once',
+  faults: given,
+}: Partial<Example> & { config: string }): void {
+  examples.value = title
   editor.load(config)
   faults.set(given)
   byId<HTMLSelectElement>('repeat').value = repeat
@@ -80,7 +88,6 @@ async function share(): Promise<void> {
   }
 }
 
-const examples = byId<HTMLSelectElement>('examples')
 examples.append(
   new Option('Load an example…', ''),
   ...EXAMPLES.map(({ title }) => new Option(title)),

@@ -101,8 +101,10 @@ export function createWorkbench(editor: Editor, shop: FetchHandler): Workbench {
     event.preventDefault()
     void run()
   })
-  document.addEventListener('keydown', ({ key, ctrlKey, metaKey, repeat }) => {
-    if (key === 'Enter' && (ctrlKey || metaKey) && !repeat) void run()
+  document.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return
+    event.preventDefault()
+    if (!event.repeat) void run()
   })
 
   return {

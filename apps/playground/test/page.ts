@@ -27,6 +27,7 @@ export function usePlayground() {
       expect(errors).toEqual([])
     })
     await page.goto(server.resolvedUrls.local[0] + fragment)
+    // biome-ignore lint/performance/useDomNodeTextContent: the tests are about what is rendered
     const text = (selector) => page.locator(selector).innerText()
     return {
       page,
@@ -44,7 +45,7 @@ export function usePlayground() {
         await expect.poll(() => text('#status')).toMatch(/Done|Failed/)
         return text('#status')
       },
-      /** Decides which of the next requests fail, and takes the jitter out of the waits. */
+      /** Decides which of the next requests fail: a roll of 0 fails, and later ones succeed. */
       rig: (rolls) =>
         page.evaluate((left) => {
           Math.random = () => left.shift() ?? 0.99

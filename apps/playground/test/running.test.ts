@@ -48,17 +48,20 @@ describe.skipIf(chromiumIsMissing())('running a config', () => {
   })
 
   test('follows a circuit from open through half-open to closed', async () => {
-    const { page, example, run, shows, stories } = await visit()
-    await page.clock.setFixedTime(Date.now())
+    const { page, example, write, run, shows, stories } = await visit()
+    await page.clock.install()
     await example('Circuit breaker')
+    await write(
+      'baseUrl: https://shop.example\ncircuitBreaker: { threshold: 3, reset: 1m }\nrequests: { a: { path: /products } }',
+    )
     await run()
     await shows('#circuits').toContain('Circuit open')
     await stories().toContain('network error · opened the circuit')
     await shows('.call:first-child').toMatch(/nothing sent\s+circuit open/)
-    await page.clock.setFixedTime(Date.now() + 60_000)
+    await page.clock.fastForward(61_000)
     await shows('#circuits').toContain('half-open')
     await page.uncheck('#outage')
-    await expect.poll(run, { interval: 500 }).toBe('Done')
+    expect(await run()).toBe('Done')
     await stories().toContain('200 · closed the circuit')
     await shows('#circuits').toBe('')
   })
@@ -114,6 +117,8 @@ describe.skipIf(chromiumIsMissing())('running a config', () => {
       'base-url',
       'run',
     ])
+    // There is nothing to undo yet, so the example must still be there to run.
+    await page.locator('.cm-content').press('ControlOrMeta+z')
     await page.locator('.cm-content').press('Control+Enter')
     await shows('#status').toBe('Done')
     await page.getByLabel('4 coerce').press('ArrowLeft')

@@ -2,6 +2,9 @@ import type { Config } from '@kit/config-loader/browser'
 import type { FetchHandler } from '@kit/core'
 import { SHOP_ORIGIN } from '../shop/api'
 
+/** `URL` would also take the `items:` of `items:batchGet` for a scheme. */
+const ABSOLUTE = /^(https?:)?\/\//i
+
 /**
  * Every origin that the config's requests and token requests go to. These are never redacted: a
  * config could otherwise hide its host by also writing it as a password.
@@ -11,7 +14,8 @@ export function listOrigins(config: Config): string[] {
   const urls = Object.values(config.requests).flatMap(({ path, auth = config.auth }) =>
     auth && auth.type === 'oauth2' ? [auth.tokenUrl, path] : [path],
   )
-  const valid = urls.filter((url) => URL.canParse(url, base))
+  const targets = urls.map((url) => (ABSOLUTE.test(url) ? url : base))
+  const valid = targets.filter((url) => URL.canParse(url, base))
   return [...new Set(valid.map((url) => new URL(url, base).origin))]
 }
 

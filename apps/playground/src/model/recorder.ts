@@ -2,6 +2,8 @@ import type { Hooks, KitRequest, Plugin } from '@kit/core'
 
 const MAX_CALLS = 50
 const MAX_SPANS = 60
+/** Marks a request's options with its call. `dedupe` compares options, but not those under a symbol. */
+const CALL = Symbol('call')
 
 /** What a stretch of a call was spent on. It is also the name of its colour. */
 export type Tone = 'pending' | 'ok' | 'failed' | 'timeout' | 'backoff' | 'shared'
@@ -33,12 +35,9 @@ export interface Recording {
 
 /** Two plugins that fill a recording: one outside all others for calls, one inside for attempts. */
 export function createRecorder(recording: Recording, redact: (text: string) => string): Plugin[] {
-  // Plugins pass on copies of a request, and every copy keeps the call's `hooks` object.
-  const calls = new WeakMap<Hooks, Call>()
-
   function addSpan(request: KitRequest, tone: Tone, label: string): Span {
     const span = { tone, label, start: performance.now() }
-    const call = calls.get(request.hooks)
+    const call = callOf(request)
     if (call && call.spans.length < MAX_SPANS) call.spans.push(span)
     else call?.notes.add(`only the first ${MAX_SPANS} events are drawn`)
     recording.onChange()
@@ -46,7 +45,7 @@ export function createRecorder(recording: Recording, redact: (text: string) => s
   }
 
   function note(request: KitRequest, text: string): void {
-    calls.get(request.hooks)?.notes.add(text)
+    callOf(request)?.notes.add(text)
     recording.onChange()
   }
 
@@ -108,9 +107,8 @@ export function createRecorder(recording: Recording, redact: (text: string) => s
         }
         recording.calls = [call, ...recording.calls].slice(0, MAX_CALLS)
         recording.onChange()
-        const own = { ...request, hooks: { ...request.hooks } }
-        calls.set(own.hooks, call)
-        return follow(call, next(own), request.signal)
+        const options = { ...request.options, [CALL]: call }
+        return follow(call, next({ ...request, options }), request.signal)
       },
   }
 
@@ -124,6 +122,10 @@ export function createRecorder(recording: Recording, redact: (text: string) => s
   }
 
   return [outer, inner]
+}
+
+function callOf(request: KitRequest): Call | undefined {
+  return (request.options as { [CALL]?: Call })[CALL]
 }
 
 const FAILURES = new Map([

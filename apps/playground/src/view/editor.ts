@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
 import { yaml } from '@codemirror/lang-yaml'
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language'
 import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint'
-import { Annotation, type Text } from '@codemirror/state'
+import { Annotation, type Text, Transaction } from '@codemirror/state'
 import { EditorView, keymap, lineNumbers } from '@codemirror/view'
 import { formatIssue } from '@kit/config-loader/browser'
 import { tags } from '@lezer/highlight'
@@ -20,7 +20,7 @@ export interface Editor {
 }
 
 /** Tab is left unbound, so that it moves the focus on. */
-export function createEditor(doc: string, onEdit: () => void): Editor {
+export function createEditor(onEdit: () => void): Editor {
   const loaded = Annotation.define<true>()
   const colours = HighlightStyle.define([
     { tag: tags.propertyName, color: 'var(--accent)' },
@@ -28,7 +28,6 @@ export function createEditor(doc: string, onEdit: () => void): Editor {
     { tag: [tags.comment, tags.punctuation], color: 'var(--muted)' },
   ])
   const view = new EditorView({
-    doc,
     parent: byId('editor'),
     extensions: [
       lineNumbers(),
@@ -66,7 +65,8 @@ export function createEditor(doc: string, onEdit: () => void): Editor {
     load(insert) {
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert },
-        annotations: loaded.of(true),
+        // Undoing the first load would leave an empty config, and save it.
+        annotations: [loaded.of(true), Transaction.addToHistory.of(view.state.doc.length > 0)],
       })
     },
     mark(problems) {

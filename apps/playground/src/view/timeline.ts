@@ -6,17 +6,18 @@ const MIN_SCALE_MS = 200
 
 /** An empty recording that draws itself whenever it changes, and while anything in it lasts. */
 export function createTimeline(): Recording {
-  let timer: number | undefined
+  let isScheduled = false
   const recording: Recording = {
     calls: [],
     openCircuits: new Map(),
     onChange() {
-      timer ??= window.setTimeout(draw, REDRAW_MS)
+      if (!isScheduled) setTimeout(draw, REDRAW_MS)
+      isScheduled = true
     },
   }
 
   function draw(): void {
-    timer = undefined
+    isScheduled = false
     const { calls, openCircuits } = recording
     const now = performance.now()
     const scale = Math.max(MIN_SCALE_MS, ...calls.map(({ start, end = now }) => end - start))
