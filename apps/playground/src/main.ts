@@ -68,7 +68,7 @@ async function openLink(): Promise<void> {
     open({ config })
     notify(
       'info',
-      'This config came from a link. Nothing has been sent, and typed values were cleared. See where it sends, beside Run, before you type a secret. Editing it replaces your saved config.',
+      'This config came from a link. Nothing has been sent, and typed values were cleared. Before you run it, check where it sends: that is shown beside Run. Editing it replaces your saved config.',
       element('button', { type: 'button', onclick }, 'Back to my config'),
     )
   } catch (error) {

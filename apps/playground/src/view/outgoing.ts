@@ -12,7 +12,7 @@ export function showDestinations(origins: string[]): void {
       : element('b', { className: 'badge timeout' }, origin),
   )
   byId('destinations').replaceChildren(
-    badges.length ? 'Sends to ' : 'Mend the config to run it.',
+    badges.length ? 'Sends to ' : 'Resolve the problems above to run.',
     ...badges,
   )
 }
