@@ -3,10 +3,5 @@ import { type Dispatcher, fetch } from 'undici'
 
 /** A client whose every call goes through `dispatcher`. */
 export function createUndiciClient(dispatcher: Dispatcher): Client {
-  return createClient({
-    fetchHandler: fetch,
-    hooks: {
-      transformRequest: (request) => ({ ...request, init: { dispatcher, ...request.init } }),
-    },
-  })
+  return createClient({ fetchHandler: fetch, dispatcher })
 }

@@ -1,4 +1,4 @@
-import { BodyLimitError, type KitRequest, openBody, readHeader } from '@kit/core'
+import { BodyLimitError, type KitRequest, openBody, readHeader, release } from '@kit/core'
 import { createParser } from 'eventsource-parser'
 import { ParseError } from './errors'
 import { decoderFor, failRead } from './parse'
@@ -52,6 +52,12 @@ export function events(): Parser<AsyncIterable<ServerEvent>> {
   async function* parse(
     ...[response, { request, maxBytes }]: Parameters<Parser>
   ): AsyncIterable<ServerEvent> {
+    // A JSON reply or a sign-in page holds no event, and would pass for an empty stream.
+    const type = readHeader(response, 'content-type') ?? ''
+    if (/json|html/i.test(type)) {
+      release(response)
+      throw new ParseError(request, response, 'server-sent events', `Its content type is ${type}`)
+    }
     const ready: ServerEvent[] = []
     let lastId: string | undefined
     let overflowed = false

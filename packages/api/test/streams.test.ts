@@ -67,6 +67,13 @@ it('keeps the ID of a block with no data, and tells that from empty data', () =>
     seeded,
   ))
 
+it('refuses a reply that is no event stream', async () => {
+  const fetchHandler = async () => Response.json({})
+  await expect(read(events(), '', [], { fetchHandler })).rejects.toThrow(
+    'not valid server-sent events',
+  )
+})
+
 it('drops an event that the stream did not finish', async () => {
   expect(await read(events(), 'data: half\n')).toEqual([])
 })

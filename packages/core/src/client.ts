@@ -39,20 +39,19 @@ export function createClient(options: ClientOptions = {}): Client {
 
 /** Makes a client from its parent's settings and stack, and its own `options`. */
 function derive(
-  parent: Settings & { headers?: KitRequest['headers'] },
+  parent: Settings & { headers?: KitRequest['headers']; init?: RequestInit },
   inherited: Stack,
-  options: ClientOptions,
+  { plugins, baseUrl, fetchHandler, throwOnHttpError, headers, hooks, ...init }: ClientOptions,
 ): Client {
   // A client that adds no plugin, as in each SSR request, reuses its parent's stack.
-  const stack = options.plugins
-    ? compose(...inherited.plugins.values(), ...options.plugins)
-    : inherited
+  const stack = plugins ? compose(...inherited.plugins.values(), ...plugins) : inherited
   const config = {
-    baseUrl: options.baseUrl ?? parent.baseUrl,
-    fetchHandler: options.fetchHandler ?? parent.fetchHandler,
-    throwOnHttpError: options.throwOnHttpError ?? parent.throwOnHttpError,
-    headers: mergeHeaders(parent.headers, options.headers),
-    hooks: mergeHooks(parent.hooks, options.hooks),
+    baseUrl: baseUrl ?? parent.baseUrl,
+    fetchHandler: fetchHandler ?? parent.fetchHandler,
+    throwOnHttpError: throwOnHttpError ?? parent.throwOnHttpError,
+    headers: mergeHeaders(parent.headers, headers),
+    hooks: mergeHooks(parent.hooks, hooks),
+    init: { ...parent.init, ...init },
   }
   const clientHooks = mergeHooks(stack.hooks, config.hooks)
 
@@ -68,7 +67,10 @@ function derive(
       fetchHandler = config.fetchHandler ?? fetch,
       throwOnHttpError = config.throwOnHttpError,
       ...rest
-    } = requestUrl ? await optionsFromRequest(input as Request, call) : call
+    }: CallOptions = {
+      ...config.init,
+      ...(requestUrl ? await optionsFromRequest(input as Request, call) : call),
+    }
 
     let url = requestUrl ?? `${input}`
     let isForeign = false

@@ -17,8 +17,9 @@ interface ForeignFetch {
   <Url extends string>(url: Url): Promise<{ status: number }>
 }
 
-/** What can be set for a client and for one call. */
-export interface Settings<OwnHooks = unknown> {
+/** What can be set for a client and for one call, beside fetch's options such as `credentials`. */
+export interface Settings<OwnHooks = unknown>
+  extends Omit<RequestInit, 'body' | 'dispatcher' | 'headers' | 'method' | 'signal'> {
   /** Sends the requests. Default: the global `fetch`, looked up at each call. */
   fetchHandler?: FetchHandler | ForeignFetch | undefined
   /** Goes before every relative URL, keeping its own path. It may itself be relative. */
@@ -28,6 +29,10 @@ export interface Settings<OwnHooks = unknown> {
   hooks?: (Hooks & OwnHooks) | undefined
   /** Reject with an `HttpError` when the status is 400 or above. Default: `false`. */
   throwOnHttpError?: boolean | undefined
+  /** For node-fetch. */
+  agent?: unknown
+  /** For undici. */
+  dispatcher?: unknown
 }
 
 /** The options of `createClient` and `extend`. A preset is a function that returns these. */
@@ -40,13 +45,9 @@ export interface ClientOptions<
 }
 
 /** The second argument of a call: fetch's own options, the client's settings and the plugins'. */
-export type CallOptions<PluginOptions = unknown> = Omit<RequestInit, 'headers'> &
+export type CallOptions<PluginOptions = unknown> = Pick<RequestInit, 'body' | 'method' | 'signal'> &
   Settings<DeclaredHooks<PluginOptions>> &
   Omit<PluginOptions, 'hooks'> & {
     /** Native fetch needs this with a stream body. */
     duplex?: 'half'
-    /** For node-fetch. */
-    agent?: unknown
-    /** For undici. */
-    dispatcher?: unknown
   }

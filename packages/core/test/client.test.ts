@@ -34,6 +34,22 @@ describe('the fetch handler', () => {
     expect(fetchHandler.mock.calls).toStrictEqual([['/b/x', theirs]])
   })
 
+  it("gets the client's fetch options, under an extension's and the call's", async () => {
+    const fetchHandler = spy()
+    const client = createClient({
+      fetchHandler,
+      credentials: 'include',
+      cache: 'reload',
+      mode: 'cors',
+    })
+    await client.extend({ cache: 'no-store' })('/x', { mode: 'same-origin' })
+    expect(fetchHandler.mock.calls[0][1]).toStrictEqual({
+      credentials: 'include',
+      cache: 'no-store',
+      mode: 'same-origin',
+    })
+  })
+
   it('has its own response returned', async () => {
     const response = new Response('mine')
     expect(await createClient({ fetchHandler: async () => response })('/x')).toBe(response)

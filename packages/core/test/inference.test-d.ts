@@ -61,6 +61,10 @@ metered('/x', { quota: 1, hooks: { onQuota() {}, before() {} } })
 // @ts-expect-error: no plugin of this client raises it
 bare('/x', { hooks: { onQuota() {} } })
 
+createClient({ credentials: 'include' }).extend({ redirect: 'error' })
+// @ts-expect-error: a timeout is a plugin
+createClient({ timeout: 5 })
+
 createClient({ fetchHandler: nodeFetch })
 createClient({ fetchHandler: client })
 createClient({ fetchHandler: (url, init) => fetch(url, init) })

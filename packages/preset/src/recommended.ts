@@ -49,7 +49,7 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
       retry(
         withDefaults<RetryOptions>(
           { retries: 1, maxDelay: 10_000, shouldRetry: unlessTimedOut },
-          options.retry,
+          typeof options.retry === 'number' ? { retries: options.retry } : options.retry,
         ),
       ),
     circuitBreaker:

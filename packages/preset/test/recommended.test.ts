@@ -24,6 +24,12 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     expect(requests).toHaveLength(2)
   })
 
+  it('takes a number of retries', async () => {
+    const { url, requests } = await serve((_req, res) => res.writeHead(503).end())
+    await createClient({ ...recommended({ retry: 0 }), fetchHandler })(url)
+    expect(requests).toHaveLength(1)
+  })
+
   it('stops calling an origin that is down', async () => {
     const { url } = await serve((_req, res) => res.writeHead(503).end())
     const client = createClient({ ...recommended({ retry: false }), fetchHandler })

@@ -60,9 +60,9 @@ export const DEFAULT_POLICY: Policy = {
   methods: ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'],
 }
 
-/** Lays `options` over `base` and checks the result. */
-export function resolvePolicy(base: Policy, options: RetryOptions): Policy {
-  const policy = withDefaults(base, options)
+/** Lays `options` over `base` and checks the result. A number stands for `retries`. */
+export function resolvePolicy(base: Policy, options: RetryOptions | number): Policy {
+  const policy = withDefaults(base, typeof options === 'number' ? { retries: options } : options)
   checkCount('retry.retries', policy.retries)
   if (typeof policy.delay !== 'function') checkRange('retry.delay', policy.delay)
   checkRange('retry.backoff', policy.backoff, 1)

@@ -31,13 +31,16 @@ const KEY_HEADER = 'idempotency-key'
  * await client('/orders', { method: 'POST', body, retry: { idempotencyKey: true } })
  */
 export function retry(
-  options: RetryOptions & {
-    /** Default: retries may be 20% of calls plus 10 a second, over 10 seconds. `false` lifts it. */
-    budget?: BudgetOptions | false | undefined
-  } = {},
-): Plugin<{ retry?: RetryOptions | false }> {
+  options:
+    | number
+    | (RetryOptions & {
+        /** Default: retries may be 20% of calls plus 10 a second, over 10 seconds. `false` lifts it. */
+        budget?: BudgetOptions | false | undefined
+      }) = {},
+): Plugin<{ retry?: RetryOptions | number | false }> {
   const defaults = resolvePolicy(DEFAULT_POLICY, options)
-  const budget = options.budget === false ? undefined : createBudget(options.budget)
+  const limits = typeof options === 'number' ? undefined : options.budget
+  const budget = limits === false ? undefined : createBudget(limits)
 
   /** Waits until the next attempt is due, or returns `false` if there is to be none. */
   async function waitToRetry(
@@ -67,7 +70,7 @@ export function retry(
     wrap: (next) =>
       async function withRetries(original) {
         const own = original.options.retry
-        const policy = own ? resolvePolicy(defaults, own) : defaults
+        const policy = own || own === 0 ? resolvePolicy(defaults, own) : defaults
         let request = withIdempotencyKey(policy, original)
         budget?.earn(originOf(request.url))
 

@@ -144,6 +144,14 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     expect(requests).toHaveLength(3)
   })
 
+  it('takes a number for retries', async () => {
+    const { url, requests } = await serveInTurn(503)
+    await createClient({ fetchHandler, plugins: [retry(0)] })(url)
+    await clientWith()(url, { retry: 0 })
+    await clientWith()(url, { retry: 1 })
+    expect(requests).toHaveLength(4)
+  })
+
   it('does not retry a request that can never be sent', async () => {
     const spy = vi.fn(fetchHandler)
     await expect(
