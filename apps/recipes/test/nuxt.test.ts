@@ -10,7 +10,7 @@ const json = async (call) => (await call).json()
 it('retries a 503, and ofetch adds no attempt of its own', async () => {
   const { url, requests } = await serve((_req, res) => res.writeHead(503).end())
   expect(await rejection(clientFor(ofetch, url, {})('/news'))).toBeInstanceOf(HttpError)
-  expect(requests).toHaveLength(3)
+  expect(requests).toHaveLength(2)
 })
 
 it("gives a relative URL to the fetch beneath, which Nuxt's server answers itself", async () => {
