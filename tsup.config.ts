@@ -28,6 +28,8 @@ export default defineConfig({
   async onSuccess() {
     if (SERVER_ONLY.includes(manifest.name)) return
     const entry = './browser' in manifest.exports ? 'browser' : 'index'
-    await minify(entry, Object.keys(manifest.peerDependencies ?? {}))
+    const peers = Object.keys(manifest.peerDependencies ?? {})
+    await minify(entry, peers)
+    if ('./plugin' in manifest.exports) await minify('plugin', peers)
   },
 })

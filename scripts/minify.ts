@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { build } from 'esbuild'
+import { build, type PluginBuild } from 'esbuild'
 
 /**
  * Writes `dist/<entry>.min.js`, a module that a page can load with no bundler. Dependencies are
- * bundled in. Peers stay bare imports, so that an import map gives every plugin the same core.
+ * bundled in. Peers stay bare imports, so that an import map gives every plugin the same core. What
+ * a plugin uses of `@kit/core/plugin` is bundled in too, so the map needs one line for each package.
  */
 export async function minify(entry: string, peers: string[]): Promise<void> {
   const outfile = `dist/${entry}.min.js`
@@ -15,7 +16,7 @@ export async function minify(entry: string, peers: string[]): Promise<void> {
     format: 'esm',
     target: 'es2022',
     platform: 'browser',
-    external: peers,
+    plugins: [{ name: 'peers', setup: (bundler) => keepBare(bundler, peers) }],
     metafile: true,
   })
   const bundled = new Set(
@@ -24,6 +25,13 @@ export async function minify(entry: string, peers: string[]): Promise<void> {
     ),
   )
   if (bundled.size) writeFileSync(`${outfile}.LICENSE.txt`, [...bundled].map(notice).join('\n'))
+}
+
+/** esbuild's own `external` would cover a package's subpaths as well. */
+function keepBare(bundler: PluginBuild, names: string[]): void {
+  bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+    names.includes(path) ? { path, external: true } : undefined,
+  )
 }
 
 /** A copy of someone else's code must come with their licence. */

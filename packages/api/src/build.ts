@@ -1,4 +1,5 @@
 import { type KitRequest, originOf } from '@kit/core'
+import { normalizeRequest } from '@kit/core/plugin'
 import { encodeBody } from './body'
 import { addQuery, mergeParams } from './params'
 import { fillPath } from './path'
@@ -35,8 +36,10 @@ export async function buildRequest(
     // The option that led here is unique to this call, and would keep `dedupe` from sharing it.
     options: { ...draft.options, api: undefined },
   }
-  for (const hook of settings.onRequest)
-    request = replacement(await hook(request), 'url') ?? request
+  for (const hook of settings.onRequest) {
+    const { signal } = request
+    request = normalizeRequest(replacement(await hook(request), 'url') ?? request, signal)
+  }
   return request
 }
 

@@ -97,7 +97,7 @@ async function toHttpError(
     const data = schemas.error ? await validate(request, 'error', schemas.error, body) : body
     return new HttpError(request, response, { data })
   } catch (cause) {
-    const isCancelled = !(cause instanceof KitError) || cause.name === 'SupersededError'
+    const isCancelled = !(cause instanceof KitError) || cause.cancelled
     return isCancelled ? cause : new HttpError(request, response, { data: null, cause })
   }
 }
@@ -109,7 +109,7 @@ async function fail(
   error: ApiError,
 ): Promise<ApiResult> {
   const { strategy = 'reject', defaultResponse = null, logger } = settings
-  const isSuperseded = error?.name === 'SupersededError'
+  const isSuperseded = error instanceof KitError && !!error.cancelled
   const cancelled = isSuperseded || error?.name === 'AbortError' || !!init.signal?.aborted
   // Anything else is a mistake in the program or a framework's redirect, and must not be hidden.
   if (!cancelled && !(error instanceof KitError)) throw error

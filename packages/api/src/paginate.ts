@@ -1,4 +1,5 @@
 import { checkCount, type KitRequest, originOf, readHeader } from '@kit/core'
+import { parseUrl, RELATIVE_ORIGIN } from '@kit/core/plugin'
 import { PaginationError } from './errors'
 import { nextLink } from './link'
 import type { Success } from './result'
@@ -37,8 +38,6 @@ export type Pagination<Page> = {
 )
 
 const MAX_PAGES = 10_000
-/** Stands in for the origin of a relative URL, which stays relative. */
-const NOWHERE = 'http://relative.invalid'
 
 /**
  * Gives the result of each page, and fetches one only when the loop asks for it. A failure rejects,
@@ -102,9 +101,11 @@ function nextUrl<Page extends Success<unknown>>(
   if (pagination.by === 'link') {
     const target = nextLink(readHeader(page.response, 'link'))
     if (target === undefined) return
-    const base = new URL(page.response.redirected ? page.response.url : url, NOWHERE)
-    const { href, origin } = new URL(target, base)
-    return origin === NOWHERE ? href.slice(origin.length) : href
+    const base = parseUrl(page.response.redirected ? page.response.url : url, RELATIVE_ORIGIN)
+    const { href, origin } =
+      parseUrl(target, base) ?? refuse("The next page's link is not a URL", page.request)
+    // A relative URL stays relative.
+    return origin === RELATIVE_ORIGIN ? href.slice(origin.length) : href
   }
   const { param = pagination.by } = pagination
   if (pagination.by === 'cursor') {
@@ -124,7 +125,7 @@ function itemCount<Page extends Success<unknown>>(page: Page, { items }: Numbere
 }
 
 function getParam(url: string, name: string): string | null {
-  return new URL(url, NOWHERE).searchParams.get(name)
+  return parseUrl(url, RELATIVE_ORIGIN)?.searchParams.get(name) ?? null
 }
 
 /** Leaves the other parameters as they are written, which `searchParams.set` would not. */

@@ -46,13 +46,7 @@ export function apiKey({
       const pair = `${encodeURIComponent(name)}=${encodeURIComponent(await readKey(request))}`
       url = `${path}?${query && `${query}&`}${pair}${fragment}`
     }
-    try {
-      return await next({ ...request, url, secrets: [...request.secrets, name] })
-    } catch (error) {
-      // fetch quotes a URL that it refuses, key and all, in its message and again in the cause.
-      const showsKey = error instanceof TypeError && error.message.includes(url)
-      throw showsKey ? new TypeError(error.message.split(url).join(path)) : error
-    }
+    return next({ ...request, url, secrets: [...request.secrets, name] })
   }
 
   async function sendInHeader(request: KitRequest, next: Handler): Promise<Response> {

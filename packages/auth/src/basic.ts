@@ -47,7 +47,10 @@ function checkText(option: string, text: string): string {
 }
 
 export function encodeBasic(username: string, password: string): string {
+  return `Basic ${toBase64(new TextEncoder().encode(`${username}:${password}`))}`
+}
+
+export function toBase64(bytes: Uint8Array): string {
   // btoa takes one character for each byte.
-  const bytes = new TextEncoder().encode(`${username}:${password}`)
-  return `Basic ${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
 }

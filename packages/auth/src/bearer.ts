@@ -1,10 +1,18 @@
-import { abortable, checkRange, type FetchHandler, isCredential, type KitRequest } from '@kit/core'
-import { type Cohort, createCohorts, type Refresh } from './cohort'
+import { abortable, checkRange, type KitRequest } from '@kit/core'
+import { BoundedMap, visitorOf } from '@kit/core/plugin'
 import type { Source } from './credential'
-import { DEFAULT_TIMEOUT, type Outcome, startFlight, tokenOf, waitFor } from './flight'
 import { type AuthPlugin, authPlugin } from './plugin'
+import { createGroups, type RefreshGroup } from './refresh-group'
 import { sendWithReplay, withToken } from './replay'
 import { createScope, type ScopeOptions } from './scope'
+import {
+  DEFAULT_TIMEOUT,
+  startTask,
+  type TokenResult,
+  type TokenTask,
+  tokenOf,
+  waitForTask,
+} from './token-task'
 
 type Token = string | null | undefined
 
@@ -26,7 +34,9 @@ export interface BearerOptions extends ScopeOptions {
   timeout?: number | undefined
 }
 
-const GAVE_UP: Outcome = {}
+const GAVE_UP: TokenResult = {}
+/** Past this many visitors, the one refreshed longest ago goes back to the fixed token. */
+const MAX_SUCCESSORS = 10_000
 
 /**
  * Sends a bearer token. With `refresh`, calls that get a 401 share one refresh and are each
@@ -46,23 +56,21 @@ export function bearer({
   if (typeof source !== 'function' && !checkToken('token', source) && !refresh)
     throw new TypeError('bearer.token must be a non-empty string, or a function that gives one')
   checkRange('bearer.timeout', timeout, 1)
-  const cohortOf = createCohorts()
-  /** What has taken the place of a fixed token, which the user has no way to update. */
-  const successors = new WeakMap<FetchHandler, { token: string; credentials: string }>()
-  /** True until a refresh first yields, when any call that arrives must be its own. */
+  const groupOf = createGroups()
+  /** Each visitor's replacement for a fixed token, which the user has no way to update. */
+  const successors = new BoundedMap<string, string>(MAX_SUCCESSORS)
+  /** True until a refresh first yields. A call that arrives meanwhile was made by the refresh. */
   let isInsideRefresh = false
 
   async function readToken(request: KitRequest): Promise<string | undefined> {
     if (typeof source === 'function')
       return checkToken('token', await abortable(request.signal, () => source(request)))
-    const successor = successors.get(request.fetchHandler)
-    const isOurs = successor && successor.credentials === credentialsOf(request)
-    return isOurs ? successor.token : source || undefined
+    return (successors.size && successors.get(visitorOf(request).id)) || source || undefined
   }
 
-  function startRefresh(request: KitRequest, cohort: Cohort, refused?: string): Refresh {
-    const credentials = credentialsOf(request)
-    const flight = startFlight(timeout, async (signal) => {
+  function startRefresh(request: KitRequest, group: RefreshGroup, refused?: string): TokenTask {
+    const visitor = visitorOf(request).id
+    const task = startTask(timeout, async (signal) => {
       let result: unknown
       isInsideRefresh = true
       try {
@@ -72,47 +80,49 @@ export function bearer({
       }
       const token = checkToken('refresh', await result)
       if (token && source && typeof source === 'string' && !signal.aborted)
-        successors.set(request.fetchHandler, { token, credentials })
+        successors.set(visitor, token)
       return { token }
     })
-    // Even if every caller aborts, the next 401 must find this refresh and not start a rival.
-    cohort.hold()
-    flight.outcome.then(cohort.close)
-    return { ...flight, credentials }
+    group.refresh ??= { ...task, visitor }
+    // The refresh is a member too, so the next 401 finds it even if every caller has aborted.
+    group.hold(() => task.result).then(group.close)
+    return task
   }
 
   /** The token to replay with, if any. `isLatecomer` says that the call began during a refresh. */
   async function renew(
     request: KitRequest,
     refused: string | undefined,
-    cohort: Cohort,
+    group: RefreshGroup,
     isLatecomer: boolean,
   ): Promise<string | undefined> {
+    const { signal } = request
+    const { id, handler } = visitorOf(request)
     const readNewer = async (): Promise<string | undefined> => {
       const token = await readToken(request)
       return token === refused ? undefined : token
     }
-    const finish = (outcome: Outcome): string | Promise<string | undefined> =>
-      tokenOf(outcome, request) ?? readNewer()
 
     let newer = await readNewer()
     if (newer) return newer
-    const shared = cohort.refresh
+    const shared = group.refresh
     if (shared) {
       // A latecomer may be the refresh's own call, and then only giving up lets the refresh end.
-      const outcome = await (isLatecomer
-        ? waitFor(shared, request.signal, halfwayTo(shared.deadline), GAVE_UP)
-        : waitFor(shared, request.signal))
-      if (outcome === GAVE_UP) return undefined
-      if (refused && shared.credentials === credentialsOf(request)) return finish(outcome)
-      // It may have been another visitor's. If it was this one's, `token` now has the result.
+      const result = await (isLatecomer
+        ? waitForTask(shared, signal, (performance.now() + shared.deadline) / 2, GAVE_UP)
+        : waitForTask(shared, signal))
+      if (!result) {
+        const heir = groupOf(handler, refused)
+        return heir.hold(() => renew(request, refused, heir, false))
+      }
+      if (result === GAVE_UP) return undefined
+      if (refused && shared.visitor === id) return tokenOf(result, request) ?? readNewer()
+      // The refresh may have been another visitor's. If it was this one's, `token` has its result.
       newer = await readNewer()
       if (newer) return newer
     }
-    const current = shared ? cohortOf(request.fetchHandler, refused) : cohort
-    const own = startRefresh(request, current, refused)
-    current.refresh ??= own
-    return finish(await waitFor(own, request.signal))
+    const own = startRefresh(request, shared ? groupOf(handler, refused) : group, refused)
+    return tokenOf((await waitForTask(own, signal)) ?? {}, request) ?? readNewer()
   }
 
   return authPlugin(createScope('bearer', origins), async (request, next) => {
@@ -121,31 +131,15 @@ export function bearer({
     const token = await readToken(request)
     if (!mayRefresh) return next(withToken(request, token))
 
-    const cohort = cohortOf(request.fetchHandler, token)
-    const isLatecomer = !!cohort.refresh
-    const leave = cohort.hold()
-    try {
-      return await sendWithReplay(request, next, token, () =>
-        renew(request, token, cohort, isLatecomer),
-      )
-    } finally {
-      leave()
-    }
+    const group = groupOf(visitorOf(request).handler, token)
+    const isLatecomer = !!group.refresh
+    return group.hold(() =>
+      sendWithReplay(request, next, token, () => renew(request, token, group, isLatecomer)),
+    )
   })
 }
 
 function checkToken(option: string, token: unknown): string | undefined {
   if (token == null || typeof token === 'string') return token || undefined
   throw new TypeError(`bearer.${option} must give a string, or nothing`)
-}
-
-function halfwayTo(deadline: number): number {
-  return (performance.now() + deadline) / 2
-}
-
-/** What else says who is asking, such as a cookie, as a string that can be compared. */
-function credentialsOf({ headers, url, secrets }: KitRequest): string {
-  const query = new URLSearchParams(/\?[^#]*/.exec(url)?.[0])
-  const pairs = [...Object.entries(headers), ...query]
-  return JSON.stringify(pairs.filter(([name]) => isCredential(name, secrets)).sort())
 }

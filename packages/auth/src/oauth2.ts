@@ -1,10 +1,18 @@
 import { checkList, checkRange, type KitRequest } from '@kit/core'
+import { BoundedMap, fingerprint, transportOf } from '@kit/core/plugin'
 import { type Source, textSource } from './credential'
-import { DEFAULT_TIMEOUT, type Flight, isOverdue, startFlight, tokenOf, waitFor } from './flight'
 import { type AuthPlugin, authPlugin } from './plugin'
 import { sendWithReplay } from './replay'
 import { createScope, parseAbsolute, type ScopeOptions } from './scope'
 import { type EndpointOptions, requestToken } from './token-endpoint'
+import {
+  DEFAULT_TIMEOUT,
+  isAlive,
+  startTask,
+  type TokenTask,
+  tokenOf,
+  waitForTask,
+} from './token-task'
 
 /** The options of {@link oauth2}. */
 export interface OAuth2Options extends EndpointOptions, ScopeOptions {
@@ -18,16 +26,16 @@ export interface OAuth2Options extends EndpointOptions, ScopeOptions {
   timeout?: number | undefined
 }
 
-/** One id and secret, with their token. */
+/** One id and secret on one transport, with their token. A client certificate may bind a token. */
 interface Account {
   id: string
   secret: string
   /** Times are by the wall clock, which keeps running while a process is suspended. */
   held?: { token: string; renewAt: number; expiresAt: number } | undefined
-  flight?: Flight | undefined
+  renewal?: TokenTask | undefined
 }
 
-/** Past it, the account used longest ago loses its token. */
+/** Past this many accounts, the one used longest ago loses its token. */
 const MAX_ACCOUNTS = 1000
 
 /**
@@ -48,19 +56,17 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
   checkRange('oauth2.timeout', timeout, 1)
   const readId = textSource('oauth2.clientId', options.clientId)
   const readSecret = textSource('oauth2.clientSecret', options.clientSecret)
-  const accounts = new Map<string, Account>()
+  const accounts = new BoundedMap<string, Account>(MAX_ACCOUNTS)
 
-  function accountOf(id: string, secret: string): Account {
-    const key = JSON.stringify([id, secret])
+  function accountOf(id: string, secret: string, { init }: KitRequest): Account {
+    const key = fingerprint([id, secret, transportOf(init)])
     const account = accounts.get(key) ?? { id, secret }
-    accounts.delete(key)
     accounts.set(key, account)
-    if (accounts.size > MAX_ACCOUNTS) accounts.delete(accounts.keys().next().value as string)
     return account
   }
 
-  function startRenewal(account: Account, request: KitRequest): Flight {
-    const flight = startFlight(timeout, async (signal) => {
+  function startRenewal(account: Account, request: KitRequest): TokenTask {
+    const task = startTask(timeout, async (signal) => {
       const askedAt = Date.now()
       const grant = await requestToken(options, account.id, account.secret, { ...request, signal })
       const { token, lifetime = 0 } = grant
@@ -71,30 +77,31 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
       }
       return grant
     })
-    flight.outcome.then(() => {
-      if (account.flight === flight) account.flight = undefined
+    task.result.then(() => {
+      if (account.renewal === task) account.renewal = undefined
     })
-    account.flight = flight
-    return flight
+    account.renewal = task
+    return task
   }
 
   /** One call waits for an early renewal, so that no work is left running in the background. */
   async function obtain(account: Account, request: KitRequest): Promise<string | undefined> {
-    const { held, flight } = account
-    const running = flight && !isOverdue(flight) ? flight : undefined
+    const { held, renewal } = account
+    const running = renewal && isAlive(renewal) ? renewal : undefined
     if (held && Date.now() < (running ? held.expiresAt : held.renewAt)) return held.token
-    const outcome = await waitFor(running ?? startRenewal(account, request), request.signal)
+    const result = await waitForTask(running ?? startRenewal(account, request), request.signal)
+    if (!result) return obtain(account, request)
     const stillGood = account.held && Date.now() < account.held.expiresAt && account.held.token
-    return stillGood || tokenOf(outcome, request)
+    return stillGood || tokenOf(result, request)
   }
 
   return authPlugin(createScope('oauth2', options.origins), async (request, next) => {
     if (request.headers.authorization !== undefined) return next(request)
-    const account = accountOf(await readId(request), await readSecret(request))
+    const account = accountOf(await readId(request), await readSecret(request), request)
     const token = await obtain(account, request)
     const { held } = account
     return sendWithReplay(request, next, token, () => {
-      // By identity, since a server may grant the same token again.
+      // The records are compared and not the tokens, since a server may grant the same token again.
       if (account.held === held) account.held = undefined
       return obtain(account, request)
     })

@@ -1,4 +1,5 @@
 import { abortable, type Handler, type KitRequest, type Plugin } from '@kit/core'
+import { normalizeRequest } from '@kit/core/plugin'
 import type { Scope } from './scope'
 
 /** Every auth plugin is named `auth`, so `{ auth: false }` turns it off and one replaces another. */
@@ -7,7 +8,7 @@ export type AuthPlugin = Plugin<{ auth?: false }>
 type Wrap = (next: Handler) => Handler
 
 const NAME = 'auth'
-/** For each plugin's `wrap`, the same without `onAuth`, which must see all credentials at once. */
+/** Each plugin's `wrap` without its `onAuth`. A combination raises the hook once, after all. */
 const unannounced = new WeakMap<Wrap, Wrap>()
 
 /** The plugin that adds credentials with `sign` and then raises `onAuth`. */
@@ -18,8 +19,7 @@ function announcing(sign: Wrap): AuthPlugin {
       return next(request)
     })
   unannounced.set(wrap, sign)
-  // Listing the hook tells plugins further out that they do not yet know who is asking.
-  return { name: NAME, order: 500, wrap, hooks: { onAuth() {} } }
+  return { name: NAME, order: 500, wrap }
 }
 
 /** A plugin that gives `authorize` the requests within `scope`, and passes others on as they are. */
@@ -46,5 +46,7 @@ export function combineAuth(...plugins: AuthPlugin[]): AuthPlugin {
   if (!plugins.length || plugins.some((plugin) => plugin?.name !== NAME))
     throw new TypeError('combineAuth takes one or more auth plugins')
   const wraps = plugins.flatMap(({ wrap }) => (wrap ? (unannounced.get(wrap) ?? wrap) : []))
-  return announcing((next) => wraps.reduceRight<Handler>((inner, wrap) => wrap(inner), next))
+  const addLayer = (inner: Handler, wrap: Wrap): Handler =>
+    wrap((request) => inner(normalizeRequest(request)))
+  return announcing((next) => wraps.reduceRight(addLayer, next))
 }

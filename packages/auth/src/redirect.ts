@@ -9,20 +9,22 @@ import {
   readHeader,
   release,
 } from '@kit/core'
+import { parseUrl, RELATIVE_ORIGIN } from '@kit/core/plugin'
 import { AuthError } from './error'
+import { withIntegrityCheck } from './integrity'
 import { destinationOf, parseAbsolute, type Scope } from './scope'
 
 const REDIRECTS = [301, 302, 303, 307, 308]
 const MAX_REDIRECTS = 20
-/** Stands in for the origin of a relative URL. Nothing is sent there. */
-const PLACEHOLDER = 'http://relative.invalid'
+const REFERRER_POLICY =
+  /^(no-referrer(-when-downgrade)?|same-origin|(strict-)?origin(-when-cross-origin)?|unsafe-url)$/
 
 /**
  * A browser answers `redirect: 'manual'` with an opaque response. It also forbids a `cookie`
  * header, which is a surer sign than a `window` or `document`: servers often fake those.
  */
 export function canSeeRedirects(): boolean {
-  return new Request(PLACEHOLDER, { headers: { cookie: 'a=b' } }).headers.has('cookie')
+  return new Request(RELATIVE_ORIGIN, { headers: { cookie: 'a=b' } }).headers.has('cookie')
 }
 
 /** Follows redirects as fetch would, and has `sign` add the credential while they stay in scope. */
@@ -32,24 +34,30 @@ export async function followRedirects(
   scope: Scope,
   sign: (request: KitRequest) => Promise<KitRequest>,
 ): Promise<Response> {
-  let request: KitRequest = { ...original, init: { ...original.init, redirect: 'manual' } }
+  // `follow` is node-fetch's option.
+  const { follow: limit = MAX_REDIRECTS } = original.init as { follow?: number }
+  let request = original
   for (let count = 0; ; count++) {
     request = await sign(request)
-    const response = await next(request)
-    const location = REDIRECTS.includes(response.status) && readHeader(response, 'location')
+    const manual: KitRequest = { ...request, init: { ...request.init, redirect: 'manual' } }
+    const response = await next(withIntegrityCheck(manual, locationOf))
+    const location = locationOf(response)
     if (!location) return count ? markRedirected(response) : response
     release(response)
-    if (count === MAX_REDIRECTS)
-      throw new AuthError(original, { problem: `More than ${MAX_REDIRECTS} redirects` })
+    if (count >= limit) throw new AuthError(original, { problem: `More than ${limit} redirects` })
     request = nextHop(request, response, location)
-    // The runtime takes it from here, so a stranger cannot steer the credential back to the API.
-    if (!scope(request)) return markRedirected(await next({ ...request, init: original.init }))
+    // The runtime follows the rest, so a stranger cannot steer the credential back to the API.
+    if (!scope(request)) return markRedirected(await next(request))
   }
+}
+
+function locationOf(response: Response): string | undefined {
+  return REDIRECTS.includes(response.status) ? readHeader(response, 'location') : undefined
 }
 
 function nextHop(request: KitRequest, response: Response, location: string): KitRequest {
   const { status } = response
-  const { method, secrets } = request
+  const { method, secrets, init } = request
   const url = resolveLocation(request, response, location)
   const becomesGet =
     status === 303 ? method !== 'GET' && method !== 'HEAD' : status < 303 && method === 'POST'
@@ -58,6 +66,10 @@ function nextHop(request: KitRequest, response: Response, location: string): Kit
     throw new AuthError(request, { problem: 'A stream body cannot follow a redirect' })
 
   const leaves = destinationOf(url) !== destinationOf(request.url)
+  if (leaves && init.mode === 'same-origin')
+    throw new AuthError(request, { problem: "Redirect to another origin in mode 'same-origin'" })
+  const policies = readHeader(response, 'referrer-policy')?.split(/\s*,\s*/)
+  const referrerPolicy = policies?.findLast((it) => REFERRER_POLICY.test(it)) as ReferrerPolicy
   const isDropped = (name: string): boolean =>
     (becomesGet && name.startsWith('content-')) ||
     (leaves && (name === 'host' || isCredential(name, secrets)))
@@ -68,7 +80,9 @@ function nextHop(request: KitRequest, response: Response, location: string): Kit
     method: becomesGet ? 'GET' : method,
     headers: Object.fromEntries(kept),
     body,
-    // With a base, another origin goes without credentials instead of being refused.
+    init: init.referrer && referrerPolicy ? { ...init, referrerPolicy } : init,
+    isRedirect: true,
+    // With a `baseUrl`, another origin goes without credentials instead of being refused.
     baseUrl: request.baseUrl || '/',
   }
 }
@@ -76,15 +90,16 @@ function nextHop(request: KitRequest, response: Response, location: string): Kit
 /** A relative URL stays relative on its own origin, which only the fetch handler may know. */
 function resolveLocation(request: KitRequest, response: Response, location: string): string {
   const absolute = parseAbsolute(request.url)
-  const base = absolute ?? new URL(response.url || request.url, PLACEHOLDER)
-  try {
-    const { protocol, origin, pathname, search, href } = new URL(escapeBytes(location), base)
-    const isLocal = !absolute && origin === base.origin && !pathname.startsWith('//')
-    if (/^https?:$/.test(protocol)) return isLocal ? pathname + search : href
-  } catch {
-    // Its message would quote the location, which may repeat a credential.
-  }
-  throw new AuthError(request, { problem: 'Redirect to something other than an HTTP URL' })
+  const base = absolute ?? parseUrl(response.url || request.url, RELATIVE_ORIGIN)
+  const target = parseUrl(escapeBytes(location), base)
+  // Neither message quotes the location, which may hold a credential.
+  if (!(target && /^https?:$/.test(target.protocol)))
+    throw new AuthError(request, { problem: 'Redirect to something other than an HTTP URL' })
+  const { origin, pathname, search, href, username, password } = target
+  if ((username || password) && (username !== base?.username || password !== base.password))
+    throw new AuthError(request, { problem: 'Redirect to a URL with a username or password' })
+  const isLocal = !absolute && origin === base?.origin && !pathname.startsWith('//')
+  return isLocal ? pathname + search : href
 }
 
 /** A header has a character for each byte, so a URL parser would encode raw UTF-8 a second time. */

@@ -1,6 +1,7 @@
 import { type ClientOptions, createClient, type KitRequest, readBody } from '@kit/core'
+import { transportOf, visitorOf } from '@kit/core/plugin'
 import { encodeBasic } from './basic'
-import type { Outcome } from './flight'
+import type { TokenResult } from './token-task'
 
 /** Where and how to ask for a token. */
 export interface EndpointOptions {
@@ -13,14 +14,14 @@ export interface EndpointOptions {
   /** Whether the id and secret go in a Basic header or in the form. Default: `'basic'`. */
   clientAuth?: 'basic' | 'body' | undefined
   /**
-   * Sends the token requests. Default: the global `fetch`. It is never the call's own handler,
-   * which may add a visitor's cookies or copy the reply into a page.
+   * Sends the token requests. Default: the call's own handler if that is `anonymous`, and else the
+   * global `fetch`, since a handler may add a visitor's cookies or copy the reply into a page.
    */
   fetchHandler?: ClientOptions['fetchHandler']
 }
 
 /** `lifetime` is in milliseconds, and infinite when the server gives none. */
-export type Grant = Outcome & { lifetime?: number }
+export type Grant = TokenResult & { lifetime?: number }
 
 const MAX_REPLY_BYTES = 256 * 1024
 /** From RFC 6749, section 5.2. Any other text in a reply might repeat the secret. */
@@ -41,7 +42,9 @@ export async function requestToken(
     form.set('client_id', id)
     form.set('client_secret', secret)
   }
+  fetchHandler ??= visitorOf(request).handler ? undefined : request.fetchHandler
   const response = await createClient({ fetchHandler })(tokenUrl, {
+    ...transportOf(request.init),
     method: 'POST',
     headers: {
       accept: 'application/json',

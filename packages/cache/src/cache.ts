@@ -1,25 +1,25 @@
 import {
   abortable,
   checkRange,
-  currentNextRender,
   isSafeMethod,
   type KitRequest,
   type Plugin,
   release,
 } from '@kit/core'
-import type { Call, Outcome, Read, Storage } from './call'
+import { frameworkRules, visitorOf } from '@kit/core/plugin'
+import type { Answer, Call, Read, Storage } from './call'
+import { EVERYONE, partitionOf, subjectOf } from './entry-key'
+import { createEntryStore, type Found } from './entry-store'
 import { forward } from './forward'
 import { decide, demandsOf } from './freshness'
 import { type CacheControl, createControl, hasTags, write } from './invalidate'
-import { createMarkers } from './markers'
+import { createTokens } from './invalidation-tokens'
 import { memoryStore } from './memory-store'
 import { type CacheOptions, type CachingOptions, defaultPolicy, resolvePolicy } from './options'
-import { EVERYONE, partitionOf, subjectOf } from './partition'
 import { openRecords } from './records'
 import { createRefresh } from './refresh'
 import { respond, respondUncached } from './respond'
-import { createShelf, type Found } from './shelf'
-import { parseTarget } from './target'
+import { parseTarget } from './target-url'
 
 /**
  * An HTTP cache (RFC 9111) that keeps each visitor's entries apart. It obeys the response's cache
@@ -37,31 +37,38 @@ export function cache(
   const { store = memoryStore(), storeTimeout = 1000 } = options
   checkRange('cache.storeTimeout', storeTimeout, 1, 2 ** 30 - 1)
   const records = openRecords(store, storeTimeout)
-  const markers = createMarkers(records, storeTimeout)
-  const storage: Storage = { records, markers, shelf: createShelf(records, markers, storeTimeout) }
+  const tokens = createTokens(records, storeTimeout)
+  const storage: Storage = {
+    records,
+    tokens,
+    entries: createEntryStore(records, tokens, storeTimeout),
+  }
   const refresh = createRefresh()
 
-  function keysOf({ request, target, policy }: Call): Read['keys'] {
-    const subject = subjectOf(request, target, policy)
-    const own = records.keyOf('entry', `${partitionOf(request, target, policy)} ${subject}`)
-    return policy.shared ? [own, records.keyOf('entry', `${EVERYONE} ${subject}`)] : [own]
+  function startRead(call: Call, demands: Read['demands']): Read {
+    const { request, next, policy, target } = call
+    const asking = { request, policy, target, visitor: visitorOf(request) }
+    const subject = subjectOf(asking)
+    const keys: Read['keys'] = [records.keyOf('entry', `${partitionOf(asking)} ${subject}`)]
+    if (policy.shared) keys.push(records.keyOf('entry', `${EVERYONE} ${subject}`))
+    return { request, next, policy, target, storage, visitor: asking.visitor, demands, keys }
   }
 
   /** Answers without waiting for the upstream, if that is allowed. */
-  function reuse(read: Read, found: Found): Outcome | undefined {
+  function reuse(read: Read, found: Found): Answer | undefined {
     const { request, policy, demands } = read
     const { entry } = found
     // An entry that lacks a tag is revalidated, and so gains it.
     if (demands?.has('reload') || !hasTags(read, entry)) return
     const use = decide(entry, request, policy, demands)
     if (use === 'validate') return
-    const outcome = respond(read, entry, use === 'fresh' ? 'hit' : 'stale')
+    const hit = respond(read, entry, use === 'fresh' ? 'hit' : 'stale')
     const mayRefresh = use === 'stale-while-revalidate' && !demands?.has('only-if-cached')
-    return mayRefresh ? { ...outcome, work: refresh(read, found) } : outcome
+    return mayRefresh ? { ...hit, work: refresh(read, found) } : hit
   }
 
-  async function answer(call: Call): Promise<Outcome> {
-    const { request, next, policy, target } = call
+  async function answer(call: Call): Promise<Answer> {
+    const { request, next, policy } = call
     const { signal, headers } = request
     let demands = demandsOf(request)
     if (demands?.has('no-store') || isForOriginOnly(request)) {
@@ -70,19 +77,24 @@ export function cache(
     if (policy.bust && (await abortable(signal, () => policy.bust?.(request)))) {
       demands = new Map(demands).set('reload', '')
     }
-    const read: Read = { request, next, policy, target, storage, demands, keys: keysOf(call) }
-    let found = await abortable(signal, () => storage.shelf.find(read.keys, request))
-    // A range counts the encoded bytes, and the entry has the decoded ones.
-    if (found && headers.range && found.entry.headers.has('content-encoding')) found = undefined
-    return (
-      (found && reuse(read, found)) ||
-      (demands?.has('only-if-cached') ? respondUncached(read) : forward(read, found))
-    )
+    const read = startRead(call, demands)
+    let found = await abortable(signal, () => storage.entries.find(read.keys, request))
+    if (typeof found === 'object') {
+      // A range counts the encoded bytes, and the entry has the decoded ones.
+      if (headers.range && found.entry.headers.has('content-encoding')) found = 'miss'
+      else {
+        const hit = reuse(read, found)
+        if (hit) return hit
+      }
+    }
+    return demands?.has('only-if-cached') ? respondUncached(read) : forward(read, found)
   }
 
   return {
     name: 'caching',
     order: 600,
+    reuses: true,
+    perCaller: true,
     members: { cache: createControl(storage) },
     wrap: (next) =>
       async function withCache(request) {
@@ -94,7 +106,9 @@ export function cache(
         if (!target) return next(request)
         const call: Call = { request, next, policy, target, storage }
         if (!isSafeMethod(method)) return write(call)
-        if ((method !== 'GET' && method !== 'HEAD') || isLeftToNext(request)) return next(request)
+        // An entry would outlast the one render that a framework may let calls share within.
+        const isRead = method === 'GET' || method === 'HEAD'
+        if (!isRead || frameworkRules(request).mayReuse !== true) return next(request)
 
         const { status, response, work } = await answer(call)
         try {
@@ -112,12 +126,4 @@ export function cache(
 /** No key covers a body, and these conditions are not a cache's to judge (RFC 9111 §4.3.2). */
 function isForOriginOnly({ body, headers }: KitRequest): boolean {
   return body != null || 'if-match' in headers || 'if-unmodified-since' in headers
-}
-
-/**
- * A hit here would outlast `revalidateTag`, and hide the call from the route that Next is building.
- * Even a call with no options may sit in a static page or `'use cache'`, so it has to opt in.
- */
-function isLeftToNext({ init, options }: KitRequest): boolean {
-  return !!(init as { next?: unknown }).next || (!options.caching && !!currentNextRender())
 }

@@ -1,5 +1,5 @@
 import { openBody, rebuildResponse, release } from '@kit/core'
-import { ignore, within } from './tasks'
+import { streamFrom, within } from '@kit/core/plugin'
 
 type Bytes = Uint8Array<ArrayBuffer>
 /** Gets the whole body, or `undefined` if it is over the limit. It must not reject. */
@@ -39,62 +39,48 @@ async function saveWhole(
   save: Save,
 ): Promise<Capture> {
   const work = save(body)
-  await within(SAVE_PATIENCE, work, ignore)
+  await within(SAVE_PATIENCE, work)
   return { response, work }
 }
 
 function captureStream(source: Response, maxBytes: number, save: Save): Capture {
   const upstream = openBody(source)
-  let isCancelled = false
-  let isOverLimit = false
-  let reading!: Promise<void>
-  let saving: Promise<void> | undefined
+  /** The body so far. It is `undefined` once the body is over the limit, saved or cancelled. */
+  let chunks: Uint8Array[] | undefined = []
+  let size = 0
+  let resolve: (saving?: Promise<void>) => void
+  const work = new Promise<void>((settle) => {
+    resolve = settle
+  })
+  function finish(saving?: Promise<void>): void {
+    chunks = undefined
+    resolve(saving)
+  }
 
-  async function readAhead(output: ReadableStreamDefaultController): Promise<void> {
-    const chunks: Uint8Array[] = []
-    for (let size = 0; size <= maxBytes; ) {
-      const chunk = await upstream.read()
-      // A cancelled stream ends just as a complete one does.
-      if (isCancelled) return
-      if (!chunk) {
-        saving = save(join(chunks, size))
-        await within(SAVE_PATIENCE, saving, ignore)
-        return output.close()
-      }
+  async function read(): Promise<Uint8Array | undefined> {
+    const chunk = await upstream.read().catch((error) => {
+      finish()
+      throw error
+    })
+    if (chunks && chunk) {
       size += chunk.length
       // A copy, since the caller may change or transfer its own.
       chunks.push(new Uint8Array(chunk))
-      output.enqueue(chunk)
+      if (size > maxBytes) finish(save(undefined))
+    } else if (chunks) {
+      finish(save(join(chunks, size)))
+      await within(SAVE_PATIENCE, work)
     }
-    isOverLimit = true
-    saving = save(undefined)
+    return chunk
+  }
+  function cancel(): void {
+    finish()
+    upstream.cancel()
   }
 
-  const stream = new ReadableStream(
-    {
-      start(output) {
-        reading = readAhead(output)
-        return reading
-      },
-      async pull(output) {
-        // The standard calls `pull` only once `start` has finished, but Workers do not wait.
-        await reading
-        if (!isOverLimit) return
-        const chunk = await upstream.read()
-        if (chunk) output.enqueue(chunk)
-        else output.close()
-      },
-      cancel() {
-        isCancelled = true
-        upstream.cancel()
-      },
-    },
-    { highWaterMark: 0 },
-  )
-  return {
-    response: rebuildResponse(source, stream),
-    work: reading.catch(ignore).then(() => saving),
-  }
+  // The queue has room for as long as the body is kept. After that, one chunk fills it.
+  const strategy = { highWaterMark: 1, size: () => (chunks ? 0 : 1) }
+  return { response: rebuildResponse(source, streamFrom({ read, cancel }, strategy)), work }
 }
 
 function join(chunks: Uint8Array[], size: number): Bytes {

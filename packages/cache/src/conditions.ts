@@ -1,6 +1,6 @@
 import type { KitRequest } from '@kit/core'
 import type { Entry, Fields } from './entry'
-import { parseDate, parseList } from './fields'
+import { parseDate, parseList } from './header-parsers'
 
 /** Whether the caller is validating a copy of its own. */
 export function isConditional({ headers }: KitRequest): boolean {

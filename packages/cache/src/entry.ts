@@ -5,12 +5,12 @@ import {
   parseList,
   parseNames,
   parseSeconds,
-} from './fields'
+} from './header-parsers'
 
 /** Headers by lower-case name. */
 export type Fields = ReadonlyMap<string, string>
 
-/** A marker's key, and the token that it held before the request was sent. */
+/** The key of an invalidation token, and the token that it held before the request was sent. */
 export type Stamp = [key: string, token: string]
 
 /** What is kept of a response. */

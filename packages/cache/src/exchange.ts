@@ -1,8 +1,11 @@
-import { abortable, type KitRequest } from '@kit/core'
+import { abortable } from '@kit/core'
+import { recordOf } from '@kit/core/plugin'
+import type { Forwarding } from './cache-status'
 import type { Read } from './call'
 import { type Entry, type Fields, headersToStore, type Stamp, toEntry } from './entry'
 import { DAY } from './freshness'
-import { markersOf } from './invalidate'
+import { tokenKeysOf } from './invalidate'
+import { parseTarget } from './target-url'
 import { variantOf } from './vary'
 
 /** One request to the upstream, and its response. */
@@ -13,41 +16,62 @@ export interface Exchange {
   receivedAt: number
   /** `undefined` when the response must not be stored, because its place in time is unknown. */
   stamps: Stamp[] | undefined
+  /** Whether this process has revoked a token since the request was sent. */
+  wasRevoked(key: string): boolean
+  forwarding: Forwarding
 }
 
-/** Reads the markers. This comes before the request, so that a write during it is noticed. */
+/** Reads the tokens before the request is sent, so that a write during it is noticed. */
 export async function takeStamps(read: Read, earlier?: Entry): Promise<Stamp[] | undefined> {
-  const { ttl = 0, staleWhileRevalidate, staleIfError } = read.policy
-  const lifetime = Math.max(ttl + Math.max(staleWhileRevalidate, staleIfError), DAY)
-  return abortable(read.request.signal, () =>
-    read.storage.markers.stamp(markersOf(read, earlier), lifetime),
+  return abortable(read.request.signal, () => stamp(read, tokenKeysOf(read, earlier)))
+}
+
+function stamp({ policy, storage }: Read, keys: string[]): Promise<Stamp[] | undefined> {
+  const { ttl = 0, staleWhileRevalidate, staleIfError } = policy
+  return storage.tokens.stamp(
+    keys,
+    Math.max(ttl + Math.max(staleWhileRevalidate, staleIfError), DAY),
   )
 }
 
+/**
+ * An entry that also depends on the URL where its redirects ended, or `undefined` if that URL has
+ * been written to meanwhile. The URL was not known before the request, so its token is read late.
+ */
+export async function withLocationStamp(
+  read: Read,
+  { wasRevoked }: Exchange,
+  entry: Entry,
+): Promise<Entry | undefined> {
+  const location = entry.location && parseTarget(entry.location, read.request.secrets)
+  if (!location) return entry
+  const key = read.storage.records.keyOf('url', location.resource)
+  const added = await stamp(read, [key])
+  return added && !wasRevoked(key) ? { ...entry, stamps: [...entry.stamps, ...added] } : undefined
+}
+
 export async function exchange(
-  { request, next }: Read,
+  { request, next, storage }: Read,
+  reason: Forwarding['reason'],
   stamps: Stamp[] | undefined,
   validators?: Record<string, string>,
 ): Promise<Exchange> {
-  let isJoined = false
-  // The request that this one joins may be older than the stamps. Its own caller stores it.
-  const onDedupe = (joiner: KitRequest): unknown => {
-    isJoined = true
-    return request.hooks.onDedupe?.(joiner)
-  }
+  const record = recordOf(request)
+  const earlierJoins = record.joins
+  const wasRevoked = storage.tokens.watch()
   const requestedAt = Date.now()
-  const response = await next({
-    ...request,
-    headers: validators ? { ...request.headers, ...validators } : request.headers,
-    hooks: { ...request.hooks, onDedupe },
-  })
+  const response = await next({ ...request, headers: { ...request.headers, ...validators } })
+  const isCollapsed = record.joins > earlierJoins
   return {
     response,
     // Iterated, because `get` throws in SvelteKit.
     headers: new Map(response.headers),
     requestedAt,
     receivedAt: Date.now(),
-    stamps: isJoined ? undefined : stamps,
+    // A request that this one joined may be older than the stamps. Its own caller stores it.
+    stamps: isCollapsed ? undefined : stamps,
+    wasRevoked,
+    forwarding: { reason, status: response.status, isCollapsed },
   }
 }
 

@@ -1,6 +1,6 @@
 import type { KitRequest } from '@kit/core'
 import type { Entry } from './entry'
-import { type Directives, duration, parseDirectives, parseNames } from './fields'
+import { type Directives, duration, parseDirectives, parseNames } from './header-parsers'
 import type { CachingOptions, Policy } from './options'
 
 /** How an entry may answer a call. */
@@ -111,7 +111,7 @@ function isRefused(
 }
 
 /** Milliseconds since the entry went stale. It is negative while the entry is fresh. */
-function stalenessOf(entry: Entry, request: KitRequest, policy: Policy): number {
+export function stalenessOf(entry: Entry, request: KitRequest, policy: Policy): number {
   const own = request.options.caching as CachingOptions | undefined
   return ageOf(entry) - lifetimeOf(entry, policy, own?.ttl ?? entry.ttl)
 }

@@ -1,10 +1,14 @@
-import { abortable, checkList, originOf, readHeader, release } from '@kit/core'
+import { abortable, checkList, KitError, originOf, readHeader, release } from '@kit/core'
+import { RELATIVE_ORIGIN, recordOf, wrapFetch } from '@kit/core/plugin'
 import type { Call, Storage } from './call'
 import type { Entry } from './entry'
 import { MAX_TAGS } from './options'
+import { ignore } from './pending-work'
 import { isTagKey } from './records'
-import { NO_ORIGIN, parseTarget } from './target'
-import { ignore } from './tasks'
+import { parseTarget } from './target-url'
+
+/** A gateway's way of saying that it passed the write on and lost the answer. */
+const LOST_BY_GATEWAY = [502, 504]
 
 /**
  * `client.cache`. Both methods reach every partition, and every process on the same store. They
@@ -23,32 +27,35 @@ export interface CacheControl {
   clear(): Promise<boolean>
 }
 
-export function createControl({ records, markers }: Storage): CacheControl {
+export function createControl({ records, tokens }: Storage): CacheControl {
   return {
     async invalidate(target) {
       if (typeof target !== 'string' && !(target instanceof URL)) {
         checkList('cache.invalidate takes a URL or { tags }, which', target?.tags, 'string')
-        return markers.revoke(target.tags.map((tag) => records.keyOf('tag', tag)))
+        return tokens.revoke(target.tags.map((tag) => records.keyOf('tag', tag)))
       }
       const url = parseTarget(`${target}`)
       if (!url) throw new TypeError('cache.invalidate needs an HTTP URL or a path')
       const keys = [records.keyOf('url', url.resource)]
-      // Clients with different bases share this object, so a path has a marker of its own.
-      const path = pathFrom(NO_ORIGIN, parseTarget(`${target}`, [], NO_ORIGIN)?.resource)
+      // Clients with different bases share this object, so a path has a token of its own.
+      const path = pathFrom(
+        RELATIVE_ORIGIN,
+        parseTarget(`${target}`, [], RELATIVE_ORIGIN)?.resource,
+      )
       if (path !== undefined) keys.push(records.keyOf('path', path))
-      return markers.revoke(keys)
+      return tokens.revoke(keys)
     },
-    clear: () => markers.revoke([markers.all]),
+    clear: () => tokens.revoke([tokens.all]),
   }
 }
 
-/** The markers that a new entry depends on. It keeps the tags of the one that it replaces. */
-export function markersOf(call: Call, earlier: Entry | undefined): string[] {
+/** The keys of the tokens that a new entry depends on. It keeps the tags of the one that it replaces. */
+export function tokenKeysOf(call: Call, earlier: Entry | undefined): string[] {
   const { request, target, storage } = call
-  const { records, markers } = storage
+  const { records, tokens } = storage
   const inherited = earlier?.stamps.map(([key]) => key).filter(isTagKey) ?? []
   const tags = [...new Set([...tagKeys(call), ...inherited])].slice(0, MAX_TAGS)
-  const keys = [markers.all, records.keyOf('url', target.resource), ...tags]
+  const keys = [tokens.all, records.keyOf('url', target.resource), ...tags]
   const base = request.baseUrl && parseTarget(request.baseUrl)?.resource
   const path = base ? pathFrom(base, target.resource) : undefined
   return path === undefined ? keys : [...keys, records.keyOf('path', path)]
@@ -59,45 +66,59 @@ export function hasTags(call: Call, { stamps }: Entry): boolean {
   return tagKeys(call).every((tag) => stamps.some(([key]) => key === tag))
 }
 
-/** Sends a write, and invalidates what it has changed before the caller hears of it (RFC 9111 §4.4). */
+/** Sends a write, and invalidates what it may have changed before the caller hears (RFC 9111 §4.4). */
 export async function write(call: Call): Promise<Response> {
-  const { request, next, policy, storage } = call
+  const { request, next, policy, target, storage } = call
+  const record = recordOf(request)
+  const before = { ...record }
+  const mayBeApplied = (): boolean =>
+    record.maybeApplied > before.maybeApplied || record.joins > before.joins
+  const changed = new Set([target.resource])
 
-  async function invalidate(response?: Response): Promise<void> {
-    const revoked = storage.markers.revoke(changedBy(call, response))
+  /** Notes the URLs that an answer names. Only a redirect that was followed may leave the origin. */
+  function note(response: Response): Response {
+    const named = [readHeader(response, 'location'), readHeader(response, 'content-location')]
+    const base = response.redirected ? response.url : target.href
+    for (const url of [response.url, ...named]) {
+      const other = url && parseTarget(url, request.secrets, base)
+      if (other && originOf(other.href) === originOf(base)) changed.add(other.resource)
+    }
+    return response
+  }
+
+  async function invalidate(): Promise<void> {
+    const urlKeys = [...changed].map((resource) => storage.records.keyOf('url', resource))
+    const revoked = storage.tokens.revoke([...urlKeys, ...tagKeys(call)])
     policy.waitUntil?.(revoked.then(ignore))
     await abortable(request.signal, () => revoked)
   }
 
   let response: Response
   try {
-    response = await next(request)
+    // An attempt that is retried may have been applied, so every attempt's answer is noted.
+    response = await next(
+      wrapFetch(
+        request,
+        (send) =>
+          async (...args) =>
+            note(await send(...args)),
+      ),
+    )
   } catch (error) {
-    // A write that got no answer may have been applied all the same.
-    await invalidate()
+    const isRefusal = error instanceof KitError && !error.transient
+    if (!isRefusal || mayBeApplied()) await invalidate()
     throw error
   }
   try {
-    if (response.status < 400) await invalidate(response)
+    const { status, redirected } = note(response)
+    const hasPlainlyFailed =
+      record.attempts === before.attempts + 1 && status >= 500 && !LOST_BY_GATEWAY.includes(status)
+    if (status < 400 || redirected || (mayBeApplied() && !hasPlainlyFailed)) await invalidate()
     return response
   } catch (error) {
     release(response)
     throw error
   }
-}
-
-function changedBy(call: Call, response: Response | undefined): string[] {
-  const { request, target, storage } = call
-  const resources = new Set([target.resource])
-  // Where fetch has followed a redirect, `url` is what `Location` said.
-  const named = response
-    ? [response.url, readHeader(response, 'location'), readHeader(response, 'content-location')]
-    : []
-  for (const url of named) {
-    const other = url && parseTarget(url, request.secrets, target.href)
-    if (other && originOf(other.href) === originOf(target.href)) resources.add(other.resource)
-  }
-  return [...[...resources].map((it) => storage.records.keyOf('url', it)), ...tagKeys(call)]
 }
 
 function tagKeys({ policy, storage }: Call): string[] {

@@ -1,4 +1,5 @@
 import { checkCount } from '@kit/core'
+import { BoundedMap } from '@kit/core/plugin'
 import type { CacheStore } from './store'
 
 /** The options of `memoryStore`. */
@@ -14,7 +15,7 @@ export interface MemoryStore extends CacheStore {
 }
 
 /** A memory store from the inside, where values are objects and need no encoding. */
-export interface Table {
+export interface ObjectStore {
   get(key: string): unknown
   set(key: string, value: unknown, ttl: number, valueBytes: number): boolean
   delete(key: string): boolean
@@ -23,11 +24,11 @@ export interface Table {
 /** The map's slot and the object in it. */
 const RECORD_BYTES = 200
 
-let tables: WeakMap<CacheStore, Table> | undefined
+let objectStores: WeakMap<CacheStore, ObjectStore> | undefined
 
-/** The table of a store made by `memoryStore`. A wrapper around one has none. */
-export function tableOf(store: CacheStore): Table | undefined {
-  return tables?.get(store)
+/** The inside of a store made by `memoryStore`. A wrapper around one has none. */
+export function objectStoreOf(store: CacheStore): ObjectStore | undefined {
+  return objectStores?.get(store)
 }
 
 /**
@@ -38,46 +39,34 @@ export function tableOf(store: CacheStore): Table | undefined {
  */
 export function memoryStore({ maxBytes = 50 * 2 ** 20 }: MemoryStoreOptions = {}): MemoryStore {
   checkCount('memoryStore.maxBytes', maxBytes, 1, Number.MAX_SAFE_INTEGER)
-  // A map keeps the order of insertion, so its first record is the least recently used.
-  const records = new Map<string, { value: unknown; size: number; expiresAt: number }>()
-  let bytes = 0
+  const records = new BoundedMap<string, { value: unknown; size: number; expiresAt: number }>(
+    maxBytes,
+    ({ size }) => size,
+  )
 
-  const table: Table = {
+  const objects: ObjectStore = {
     get(key) {
       const record = records.get(key)
-      if (!record) return
-      if (record.expiresAt <= Date.now()) return void table.delete(key)
-      records.delete(key)
+      if (!record || record.expiresAt <= Date.now()) return void records.delete(key)
       records.set(key, record)
       return record.value
     },
     set(key, value, ttl, valueBytes) {
-      table.delete(key)
       const size = RECORD_BYTES + 2 * key.length + valueBytes
-      if (size > maxBytes) return false
-      for (const oldest of records.keys()) {
-        if (bytes + size <= maxBytes) break
-        table.delete(oldest)
-      }
-      records.set(key, { value, size, expiresAt: Date.now() + ttl })
-      bytes += size
-      return true
+      return records.set(key, { value, size, expiresAt: Date.now() + ttl }).has(key)
     },
-    delete(key) {
-      bytes -= records.get(key)?.size ?? 0
-      return records.delete(key)
-    },
+    delete: (key) => records.delete(key),
   }
 
   const store: MemoryStore = {
-    get: table.get,
-    set: (key, value, ttl) => table.set(key, value, ttl, 2 * value.length),
-    delete: table.delete,
+    get: objects.get,
+    set: (key, value, ttl) => objects.set(key, value, ttl, 2 * value.length),
+    delete: objects.delete,
     get bytes() {
-      return bytes
+      return records.weight
     },
   }
-  tables ??= new WeakMap()
-  tables.set(store, table)
+  objectStores ??= new WeakMap()
+  objectStores.set(store, objects)
   return store
 }

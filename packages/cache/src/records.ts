@@ -1,9 +1,10 @@
-import { digest } from './digest'
+import { within } from '@kit/core/plugin'
+import { digest, uniqueToken } from './digest'
 import type { Entry } from './entry'
 import { decode, encode, VERSION } from './format'
-import { type Table, tableOf } from './memory-store'
+import { type ObjectStore, objectStoreOf } from './memory-store'
+import { ignore } from './pending-work'
 import type { CacheStore } from './store'
-import { ignore, within } from './tasks'
 
 type Awaitable<T> = T | Promise<T>
 
@@ -26,25 +27,25 @@ const ENTRY_BYTES = 1200
 const PAIR_BYTES = 100
 
 export function openRecords(store: CacheStore, timeout: number): Records {
-  const table = tableOf(store)
-  return table ? inMemory(table) : asText(store, timeout)
+  const objects = objectStoreOf(store)
+  return objects ? inMemory(objects) : asText(store, timeout)
 }
 
-/** Whether a key is the marker of a tag. */
+/** Whether a key holds the token of a tag. */
 export function isTagKey(key: string): boolean {
   return key.startsWith(`kit:${VERSION}:tag:`)
 }
 
-function inMemory(table: Table): Records {
+function inMemory(objects: ObjectStore): Records {
   return {
     keyOf: (kind, subject) => `kit:${VERSION}:${kind}:${subject}`,
-    getEntries: (key) => table.get(key) as Entry[] | undefined,
-    setEntries: (key, entries, ttl) => void table.set(key, entries, ttl, sizeOf(entries)),
-    getTokens: (keys) => keys.map(table.get),
-    // Eviction bounds the markers here, so they need not cut an entry's life short.
+    getEntries: (key) => objects.get(key) as Entry[] | undefined,
+    setEntries: (key, entries, ttl) => void objects.set(key, entries, ttl, sizeOf(entries)),
+    getTokens: (keys) => keys.map(objects.get),
+    // Eviction bounds the tokens here, so they need not cut an entry's life short.
     setToken: (key, token) =>
-      void table.set(key, token, Number.POSITIVE_INFINITY, 2 * token.length),
-    delete: table.delete,
+      void objects.set(key, token, Number.POSITIVE_INFINITY, 2 * token.length),
+    delete: objects.delete,
   }
 }
 
@@ -65,13 +66,13 @@ function asText(store: CacheStore, timeout: number): Records {
   async function ask(operation: () => unknown): Promise<unknown> {
     if (performance.now() < restUntil) throw new Error('The store is not answering')
     const answer = Promise.resolve(operation())
-    return within(timeout, answer, () => {
-      restUntil = performance.now() + REST
-      answer.then(() => {
-        restUntil = 0
-      }, ignore)
-      throw new Error('The store did not answer in time')
-    })
+    const settled = await within(timeout, Promise.all([answer]))
+    if (settled) return settled[0]
+    restUntil = performance.now() + REST
+    answer.then(() => {
+      restUntil = 0
+    }, ignore)
+    throw new Error('The store did not answer in time')
   }
 
   async function set(key: string, value: string, ttl: number): Promise<void> {
@@ -79,13 +80,38 @@ function asText(store: CacheStore, timeout: number): Records {
     if (isKept === false) throw new Error('The store refused a record')
   }
 
+  /**
+   * Keyv answers `false` both for a missing key and for a failure, and a failed read looks like a
+   * missing key too. So `false` counts as done only if the key is gone from a store that can be read.
+   */
+  async function remove(key: string): Promise<void> {
+    if ((await ask(() => store.delete(key))) !== false) return
+    const witness = await findWitness()
+    const isGone = !(await has(key)) && (await has(witness))
+    if (witness !== all) await ask(() => store.delete(witness))
+    if (!isGone) throw new Error('The store did not delete a record')
+  }
+
+  /** A key that a working store holds: that of the token for all entries, or else a new one. */
+  async function findWitness(): Promise<string> {
+    if (await has(all)) return all
+    const key = `kit:${VERSION}:probe:${uniqueToken()}`
+    await set(key, 'probe', 4 * timeout)
+    return key
+  }
+
+  // A digest fits any store's limit on keys, and keeps out a secret that a path may hold.
+  const keyOf: Records['keyOf'] = (kind, subject) => `kit:${VERSION}:${kind}:${digest(subject)}`
+  const all = keyOf('all', '')
+  const has = async (key: string): Promise<boolean> =>
+    typeof (await ask(() => store.get(key))) === 'string'
+
   return {
-    // A digest fits any store's limit on keys, and keeps out a secret that a path may hold.
-    keyOf: (kind, subject) => `kit:${VERSION}:${kind}:${digest(subject)}`,
+    keyOf,
     getEntries: async (key) => decode(key, await ask(() => store.get(key))),
     setEntries: (key, entries, ttl) => set(key, encode(key, entries), ttl),
     getTokens: (keys) => Promise.all(keys.map((key) => ask(() => store.get(key)))),
     setToken: set,
-    delete: (key) => ask(() => store.delete(key)),
+    delete: remove,
   }
 }

@@ -1,8 +1,9 @@
 import { release } from '@kit/core'
+import { within, withOwnRecord } from '@kit/core/plugin'
 import type { Read } from './call'
+import type { Found } from './entry-store'
 import { forward } from './forward'
-import type { Found } from './shelf'
-import { createTasks, ignore, within } from './tasks'
+import { createPendingWork } from './pending-work'
 
 /** Starts a background refresh of an entry, unless one is under way. The promise never rejects. */
 export type Refresh = (read: Read, found: Found) => Promise<void> | undefined
@@ -13,7 +14,7 @@ const TIME_LIMIT = 30_000
 const CALLERS_OWN = /^(range|if-.*)$/
 
 export function createRefresh(): Refresh {
-  const running = createTasks<void>(TIME_LIMIT)
+  const running = createPendingWork<void>(TIME_LIMIT)
   return (read, found) => {
     const key = found.key + JSON.stringify(found.entry.vary)
     return running.get(key) ? undefined : running.add(key, refresh(read, found))
@@ -21,11 +22,11 @@ export function createRefresh(): Refresh {
 }
 
 async function refresh(read: Read, found: Found): Promise<void> {
-  // A signal of its own outlasts the caller's, and keeps Next from answering from its memo.
+  // A signal of its own outlasts the caller's, and keeps a framework from answering from its memo.
   const controller = new AbortController()
   const headers = Object.entries(read.request.headers).filter(([name]) => !CALLERS_OWN.test(name))
   const request = {
-    ...read.request,
+    ...withOwnRecord(read.request),
     method: 'GET',
     headers: Object.fromEntries(headers),
     signal: controller.signal,
@@ -36,5 +37,5 @@ async function refresh(read: Read, found: Found): Promise<void> {
     await work
     release(response)
   }
-  await within(TIME_LIMIT, run().catch(ignore), () => controller.abort())
+  if (!(await within(TIME_LIMIT, Promise.allSettled([run()])))) controller.abort()
 }

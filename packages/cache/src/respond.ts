@@ -1,22 +1,13 @@
 import { rebuildResponse } from '@kit/core'
-import type { Call, Outcome, Status } from './call'
+import { RELATIVE_ORIGIN } from '@kit/core/plugin'
+import { addCacheStatus, type Forwarding } from './cache-status'
+import type { Answer, Call, Status } from './call'
 import { isNotModified, rangeOf } from './conditions'
 import type { Entry } from './entry'
 import { ageOf } from './freshness'
-import { NO_ORIGIN } from './target'
-
-/** In the terms of RFC 9211. */
-export const CACHE_STATUS: Record<Status | 'fallback', string> = {
-  hit: 'kit; hit',
-  miss: 'kit; fwd=miss',
-  stale: 'kit; hit; detail=stale',
-  // Not a `hit`, which says that the request was never forwarded.
-  fallback: 'kit; fwd=stale; detail=stale-if-error',
-  revalidated: 'kit; fwd=stale; detail=revalidated',
-}
 
 /** Answers a call from an entry: whole, in part, or with a 304 for the caller's own condition. */
-export function respond(call: Call, entry: Entry, outcome: Status | 'fallback'): Outcome {
+export function respond(call: Call, entry: Entry, how: Status, forwarding?: Forwarding): Answer {
   const { request } = call
   const headers = new Map(entry.headers)
   let { status, statusText, body } = entry
@@ -35,7 +26,7 @@ export function respond(call: Call, entry: Entry, outcome: Status | 'fallback'):
     headers.set('content-length', `${body.length}`)
   }
   // An `Age` says that the origin was not asked (RFC 9111 §5.1).
-  if (outcome !== 'revalidated') headers.set('age', `${Math.floor(ageOf(entry) / 1000)}`)
+  if (how !== 'revalidated') headers.set('age', `${Math.floor(ageOf(entry) / 1000)}`)
 
   const { location } = entry
   const url = location ?? urlOf(call)
@@ -43,17 +34,17 @@ export function respond(call: Call, entry: Entry, outcome: Status | 'fallback'):
     { status, statusText, url, redirected: location !== undefined, headers: [...headers] },
     request.method === 'HEAD' ? null : body,
   )
-  response.headers.append('cache-status', CACHE_STATUS[outcome])
-  return { status: outcome === 'fallback' ? 'stale' : outcome, response }
+  addCacheStatus(response, how, forwarding)
+  return { status: how, response }
 }
 
 /** The answer to `only-if-cached` when nothing is (RFC 9111 §5.2.1.7). */
-export function respondUncached(call: Call): Outcome {
+export function respondUncached(call: Call): Answer {
   const headers = { 'cache-status': 'kit; detail=only-if-cached' }
   const head = { status: 504, statusText: 'Gateway Timeout', url: urlOf(call), redirected: false }
   return { status: 'miss', response: rebuildResponse({ ...head, headers }, null) }
 }
 
 function urlOf({ request, target }: Call): string {
-  return target.href.startsWith(NO_ORIGIN) ? request.url : target.href
+  return target.href.startsWith(RELATIVE_ORIGIN) ? request.url : target.href
 }

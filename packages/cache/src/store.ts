@@ -11,6 +11,9 @@ export interface CacheStore {
    * Throwing, or answering `false`, says that it was not kept.
    */
   set(key: string, value: string, ttl: number): unknown
-  /** Removes `key`, whether or not it is there. */
+  /**
+   * Removes `key`, whether or not it is there. Throwing says that it failed. After an answer of
+   * `false`, the cache reads the store to see whether the key is gone.
+   */
   delete(key: string): unknown
 }

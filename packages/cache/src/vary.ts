@@ -1,7 +1,7 @@
 import { isCredential, type KitRequest } from '@kit/core'
 import { digest } from './digest'
 import type { Entry, Fields } from './entry'
-import { parseList, parseNames } from './fields'
+import { parseList, parseNames } from './header-parsers'
 
 const CASELESS = ['accept-charset', 'accept-encoding', 'accept-language']
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { parseDate } from '../src/fields'
+import { parseDate } from '../src/header-parsers'
 import { FRESH, fakeClock, httpDate, START, setup, status, URL } from './support'
 
 const control = (value, more) => ({ 'cache-control': value, ...more })

@@ -1,7 +1,7 @@
 import { cache } from '@kit/cache'
 import { describe, expect, it, vi } from 'vitest'
 import { enterNextRender, hang, rejection } from '#test'
-import { createTasks } from '../src/tasks'
+import { createPendingWork } from '../src/pending-work'
 import { FRESH, fakeClock, setup, status, text, URL } from './support'
 
 describe('Cloudflare Workers', () => {
@@ -26,7 +26,7 @@ describe('Cloudflare Workers', () => {
 
   it('forgets the task of a request that has ended', async () => {
     const wait = fakeClock()
-    const tasks = createTasks(1000)
+    const tasks = createPendingWork(1000)
     const work = tasks.add('a', hang())
     expect(tasks.get('a')).toBe(work)
     await wait(1)

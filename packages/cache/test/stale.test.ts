@@ -56,10 +56,10 @@ describe('stale-while-revalidate', () => {
 
 describe('stale-if-error', () => {
   it.each([
-    ['a 503', () => status(503)],
-    ['a network error', reset],
-    ['a timeout', hang],
-  ])('covers %s', async (_name, reply) => {
+    ['a 503', () => status(503), 'fwd=stale; fwd-status=503'],
+    ['a network error', reset, 'fwd=stale'],
+    ['a timeout', hang, 'fwd=stale'],
+  ])('covers %s', async (_name, reply, forwarding) => {
     const { client, origin, wait } = await staleEntry(control('stale-if-error=30'), {}, [
       timeout(1000),
     ])
@@ -67,7 +67,7 @@ describe('stale-if-error', () => {
     const call = client(URL)
     await wait(1)
     const response = await call
-    expect(response.headers.get('cache-status')).toBe('kit; fwd=stale; detail=stale-if-error')
+    expect(response.headers.get('cache-status')).toBe(`kit; ${forwarding}; detail=stale-if-error`)
     expect(await response.text()).toBe('1')
   })
 

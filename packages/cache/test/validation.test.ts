@@ -25,7 +25,9 @@ describe('revalidation', () => {
     const confirmed = await client(URL)
     expect(sent[1].headers).toEqual({ 'if-none-match': '"a"', 'if-modified-since': httpDate(-100) })
     expect([confirmed.status, await confirmed.text()]).toEqual([200, '1'])
-    expect(confirmed.headers.get('cache-status')).toBe('kit; fwd=stale; detail=revalidated')
+    expect(confirmed.headers.get('cache-status')).toBe(
+      'kit; fwd=stale; fwd-status=304; detail=revalidated',
+    )
     expect(confirmed.headers.get('set-cookie')).toBe('a=1')
     await wait(59)
     const { headers } = await client(URL)

@@ -1,12 +1,5 @@
-import {
-  abortable,
-  currentNextRender,
-  KitError,
-  type KitRequest,
-  originOf,
-  type Plugin,
-  release,
-} from '@kit/core'
+import { abortable, KitError, type KitRequest, originOf, type Plugin, release } from '@kit/core'
+import { BoundedMap, frameworkRules } from '@kit/core/plugin'
 import { type CircuitControl, checkKey, createControl } from './control'
 import { CircuitOpenError } from './error'
 import {
@@ -21,7 +14,7 @@ import {
 } from './machine'
 import { type CircuitBreakerOptions, resolvePolicy } from './options'
 import type { CircuitStore } from './store'
-import { save, type Table } from './table'
+import { type CircuitTable, MAX_CIRCUITS, save } from './table'
 
 /**
  * Stops sending to an origin that keeps failing. Calls reject at once with a `CircuitOpenError`
@@ -36,7 +29,7 @@ export function circuitBreaker(
 ): Plugin<{ circuitBreaker?: false }, { readonly circuit: CircuitControl }> {
   const policy = resolvePolicy(options)
   const { key: keyOf, isFailure, store } = options
-  const table: Table = new Map()
+  const table: CircuitTable = new BoundedMap(MAX_CIRCUITS)
   // Processes' clocks differ, so with a store every time is on the store's clock.
   let skew = 0
   const clock = (): number => performance.now() + skew
@@ -139,7 +132,8 @@ export function circuitBreaker(
     members: { circuit: createControl(policy, table, keyOf ? String : originOf, clock, store) },
     wrap: (next) =>
       async function withCircuitBreaker(request) {
-        if (isCachedByNext(request)) return next(request)
+        // A framework's hits say nothing of the origin, and must be served during an outage.
+        if (frameworkRules(request).isCached) return next(request)
         const key = keyOf ? checkKey(keyOf(request)) : originOf(request.url)
         const start = store
           ? await enterShared(store, request, key)
@@ -180,11 +174,4 @@ export function circuitBreaker(
 function verdictOf(response: Response | undefined, failed: boolean | undefined): Verdict {
   if (failed ?? (!response || response.status >= 500)) return 'failure'
   return response ? 'success' : 'unknown'
-}
-
-/** Next's cache lies below: its hits say nothing of the origin, and must outlive an outage. */
-function isCachedByNext({ init }: KitRequest): boolean {
-  const revalidate = (init as { next?: { revalidate?: number | false } }).next?.revalidate
-  const mayBeHit = revalidate === undefined ? init.cache === 'force-cache' : revalidate !== 0
-  return mayBeHit && !!currentNextRender()
 }

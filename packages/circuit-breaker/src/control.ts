@@ -1,6 +1,6 @@
 import { type CircuitState, FORMAT, type Policy, stateOf, waitFor } from './machine'
 import type { CircuitStore } from './store'
-import type { Table } from './table'
+import type { CircuitTable } from './table'
 
 /** A circuit that is not closed. */
 export interface TrippedCircuit {
@@ -29,7 +29,7 @@ export interface CircuitControl {
 /** `normalize` turns what the user passes into a key of `table`. */
 export function createControl(
   policy: Policy,
-  table: Table,
+  table: CircuitTable,
   normalize: (key: string) => string,
   clock: () => number,
   store: CircuitStore | undefined,

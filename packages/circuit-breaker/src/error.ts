@@ -3,6 +3,7 @@ import { KitError, type KitRequest } from '@kit/core'
 /** The request was not sent, because its circuit is open. `retry` does not repeat it. */
 export class CircuitOpenError extends KitError {
   static override readonly kitName: string = 'CircuitOpenError'
+  override readonly outage = true
   /** The circuit's key. It is never printed, since a key of your own may hold a secret. */
   declare readonly key: string
   /** How long to wait before trying again, in milliseconds. */

@@ -1,3 +1,4 @@
+import { BoundedMap } from '@kit/core/plugin'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { admit, settle, stateOf, waitFor } from '../src/machine'
@@ -26,7 +27,7 @@ it('forgets the oldest circuit that is not open when the table is full', () => {
 })
 
 it('keeps its bound when every circuit is open', () => {
-  const table = new Map()
+  const table = new BoundedMap(MAX_CIRCUITS)
   for (let n = 0; n <= MAX_CIRCUITS; n++) save(table, `${n}`, open, 0)
   expect(table.size).toBe(MAX_CIRCUITS)
   expect(table.has('0')).toBe(false)

@@ -1,21 +1,19 @@
-import { ignore } from './release'
+import { reasonOf } from './platform/react-native'
 
 /** Ends a wait early with the given reason. */
 export type Fail = (reason: unknown) => void
 /** Undoes a subscription or a timer. */
 export type Stop = () => void
 
+/** Does nothing. For outcomes that nobody is left to hear of. */
+export function ignore(): void {}
+
 // One listener serves all calls on a signal: Node warns past ten, and adds each in linear time.
 // They are kept on the signal, since a WeakMap of short-lived keys is dear to collect.
 const WAITING: unique symbol = Symbol()
 type Followed = AbortSignal & { [WAITING]?: Set<Fail> & { isOwn?: boolean } }
 
-/** React Native's signals have no `reason`. */
-function reasonOf(signal: AbortSignal): unknown {
-  return signal.reason ?? Object.assign(new Error('Aborted'), { name: 'AbortError' })
-}
-
-/** On Workers with an older compatibility date, a listener's `this` is not the signal. */
+/** Reads the signal from the event, since not every runtime makes it a listener's `this`. */
 function notify({ target }: Pick<Event, 'target'>): void {
   for (const fail of (target as Followed)[WAITING] ?? []) fail(reasonOf(target as Followed))
 }
@@ -103,20 +101,33 @@ export function abortable<T>(
   return signal ? race((fail) => whenAborted(signal, fail), work, discard) : work()
 }
 
-/** Waits `ms` milliseconds. An abort clears the timer and rejects with the signal's reason. */
-export async function sleep(ms: number, signal?: AbortSignal): Promise<void> {
+/**
+ * Settles as `work` does, or gives `undefined` after `ms` milliseconds. An abort rejects with the
+ * signal's reason. The timer never outlasts the wait.
+ */
+export async function within<T>(
+  ms: number,
+  work: PromiseLike<T> | undefined,
+  signal?: AbortSignal,
+): Promise<T | undefined> {
   let timer: ReturnType<typeof setTimeout> | undefined
   try {
-    await abortable(
+    return await abortable(
       signal,
       () =>
-        new Promise((resolve) => {
-          timer = setTimeout(resolve, ms)
+        new Promise<T | undefined>((resolve, reject) => {
+          timer = setTimeout(resolve as Stop, ms)
+          work?.then(resolve, reject)
         }),
     )
   } finally {
     clearTimeout(timer)
   }
+}
+
+/** Waits `ms` milliseconds. An abort clears the timer and rejects with the signal's reason. */
+export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
+  return within(ms, undefined, signal)
 }
 
 /** One `Stop` for two. */

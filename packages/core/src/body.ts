@@ -1,16 +1,7 @@
 import { KitError } from './errors'
-import { ignore, release } from './release'
+import { type BodyReader, openBody } from './platform/bodies'
 import type { KitRequest } from './request'
 import { readWatched } from './watch-body'
-import type { NodeStream } from './watch-stream'
-
-/** Reads a body piece by piece. */
-export interface BodyReader {
-  /** The next chunk, or `undefined` at the end. */
-  read(): Promise<Uint8Array | undefined>
-  /** Stops reading and frees the connection. */
-  cancel(): void
-}
 
 /** A body was longer than `maxBytes` once decoded. */
 export class BodyLimitError extends KitError {
@@ -20,36 +11,6 @@ export class BodyLimitError extends KitError {
   constructor(request: KitRequest, response: Response, maxBytes: number) {
     super(`Body is over the limit of ${maxBytes} bytes (maxBytes)`, request, { response })
     this.maxBytes = maxBytes
-  }
-}
-
-/**
- * Takes over the body of a response from any handler: a web stream, node-fetch's Node stream, or
- * React Native's lack of either. It counts as streaming, so only an `idle` timeout applies.
- */
-export function openBody(response: Response): BodyReader {
-  const body = response.body as ReadableStream<Uint8Array> | NodeStream | null | undefined
-  if (body && 'getReader' in body) {
-    const reader = body.getReader()
-    return {
-      read: async () => (await reader.read()).value,
-      cancel: () => void reader.cancel().catch(ignore),
-    }
-  }
-  if (body && 'pipe' in body) {
-    const chunks = body[Symbol.asyncIterator]()
-    return { read: async () => (await chunks.next()).value, cancel: () => release(response) }
-  }
-  let done = false
-  return {
-    async read() {
-      if (done) return
-      done = true
-      if (body !== null) return new Uint8Array(await response.arrayBuffer())
-      // SvelteKit copies an empty reply into the page only if it is read, and soundly only as text.
-      await response.text()
-    },
-    cancel: () => release(response),
   }
 }
 

@@ -1,7 +1,7 @@
 import { abortable } from './abort'
+import type { Handler } from './contract'
 import { HttpError } from './errors'
-import type { Handler } from './plugin'
-import { release } from './release'
+import { release } from './platform/bodies'
 import type { KitRequest } from './request'
 
 /** One call from its first hook to its last, with `handler` as the plugins in between. */

@@ -1,9 +1,10 @@
 import { runCall } from './call'
+import { createRecord, RECORD } from './call-record'
+import type { MembersOf, OptionsOf, Plugin } from './contract'
 import { mergeHeaders } from './headers'
 import { mergeHooks } from './hooks'
-import { optionsFromRequest } from './input'
 import type { CallOptions, ClientOptions, DeclaredHooks, Settings } from './options'
-import type { MembersOf, OptionsOf, Plugin } from './plugin'
+import { optionsFromRequest } from './platform/request-input'
 import type { FetchHandler, KitRequest } from './request'
 import { compose, type Stack } from './stack'
 import { isAbsolute, joinUrl, originOf } from './url'
@@ -77,7 +78,7 @@ function derive(
     if (baseUrl && isAbsolute(url)) isForeign = originOf(url) !== originOf(baseUrl)
     else if (baseUrl) url = joinUrl(baseUrl, url)
     const init: Record<string, unknown> = {}
-    const pluginOptions: Record<string, unknown> = {}
+    const pluginOptions: Record<string, unknown> = { [RECORD]: createRecord(stack.ordered) }
     for (const [key, value] of Object.entries(rest))
       (stack.plugins.has(key) ? pluginOptions : init)[key] = value
 

@@ -30,6 +30,10 @@ export class KitError extends Error {
   declare readonly response?: Response
   /** True when the upstream failed to answer, so that the same call may work later. */
   declare readonly transient?: boolean
+  /** True when the request was not sent because the upstream is known to be down. */
+  declare readonly outage?: boolean
+  /** True when a plugin ended the call because its answer was no longer wanted. */
+  declare readonly cancelled?: boolean
 
   /**
    * @param problem What happened. The method and URL are added to it.

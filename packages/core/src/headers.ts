@@ -1,13 +1,19 @@
+import { readHeader } from './platform/sveltekit'
+
 /** Headers as a record, pairs or `Headers`. `undefined` removes a header that was set earlier. */
 export type HeadersInput =
   | Record<string, string | undefined>
   | Iterable<readonly [string, string | undefined]>
   | HeadersInit
 
-/** A new record of `base` overlaid with `added`, with lower-case names. */
+/**
+ * A new record of `base` overlaid with `added`, with lower-case names. As in fetch, a name that
+ * `added` repeats gets all of its values, unless `lastWins`.
+ */
 export function mergeHeaders(
   base: Record<string, string> | undefined,
   added: HeadersInput | undefined,
+  lastWins?: boolean,
 ): Record<string, string> {
   const merged = { ...base }
   if (!added) return merged
@@ -15,19 +21,10 @@ export function mergeHeaders(
   for (const [key, value] of Symbol.iterator in added ? added : Object.entries(added)) {
     const name = key.toLowerCase()
     if (value == null) delete merged[name]
-    // As in fetch, a name that one list repeats has all of its values.
     else merged[name] = seen.includes(name) ? `${merged[name]}, ${value}` : `${value}`
-    if (value != null) seen.push(name)
+    if (value != null && !lastWins) seen.push(name)
   }
   return merged
-}
-
-/**
- * A response's header, or `undefined`. Plugins use this because `headers.get()` throws in
- * SvelteKit for every header that the app has not allowed.
- */
-export function readHeader(response: Response, name: string): string | undefined {
-  for (const [key, value] of response.headers) if (key === name) return value
 }
 
 /** The milliseconds that `Retry-After` asks for, or `undefined` when it is absent or malformed. */

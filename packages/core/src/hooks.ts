@@ -1,4 +1,5 @@
 import type { KitError } from './errors'
+import { normalizeRequest } from './normalize'
 import type { KitRequest } from './request'
 
 /** An attempt that is over. It has a `response` or an `error`. */
@@ -16,7 +17,7 @@ type Replacement<T> = T | void | Promise<T | undefined> | Promise<void>
  * plugins' run first, then the client's, then the call's. One that throws fails the call.
  */
 export interface Hooks {
-  /** Runs first. Return a changed copy to send that instead. */
+  /** Runs first. Return a changed copy to send that instead. A new `signal` adds to the caller's. */
   transformRequest?: (request: KitRequest) => Replacement<KitRequest>
   /** Runs before the plugins. */
   before?: (request: KitRequest) => unknown
@@ -31,10 +32,7 @@ export interface Hooks {
   /** Runs last, once, however the call ended. */
   onComplete?: (request: KitRequest, response: Response | undefined, error: unknown) => unknown
 
-  /**
-   * An auth plugin is passing on this request, with whatever credentials it is due. A plugin that
-   * raises it also lists it in its own `hooks`, which tells `latest` to wait for it.
-   */
+  /** An auth plugin is passing on this request, with whatever credentials it is due. */
   onAuth?: (request: KitRequest) => unknown
   /** `retry` will wait `delay` milliseconds and try again. */
   onRetry?: (request: KitRequest, event: AttemptEvent & { delay: number }) => unknown
@@ -64,7 +62,7 @@ type HookTable = Record<string, Hook | undefined>
 
 /**
  * Hooks that run `first` and then `second`. Name the `plugin` that owns `second` to skip them in
- * calls that turn it off.
+ * calls that turn it off. Whatever a hook does to the request, the next one gets the usual shape.
  */
 export function mergeHooks(first: Hooks = {}, second?: Hooks, plugin = ''): Hooks {
   if (!second) return first
@@ -73,10 +71,18 @@ export function mergeHooks(first: Hooks = {}, second?: Hooks, plugin = ''): Hook
     const earlier = merged[name]
     const later = (second as HookTable)[name]
     merged[name] = async (...args) => {
-      const result = await earlier?.(...args)
+      let result = await earlier?.(...args)
       // What a transform replaces is its last argument.
       if (result && name.startsWith('transform')) args[args.length - 1] = result
-      return (args[0].options[plugin] !== false && (await later?.(...args))) || result
+      const [request] = args
+      const { signal, options } = request
+      if (options[plugin] !== false) result = (await later?.(...args)) || result
+      if (name === 'transformRequest')
+        return normalizeRequest((result || request) as KitRequest, signal)
+      // Any other hook can change the request only in place, so it is mended in place.
+      const normal = normalizeRequest(request, signal)
+      if (normal !== request) Object.assign(request, normal)
+      return result
     }
   }
   return merged

@@ -1,6 +1,6 @@
+import type { OptionsOf, Plugin } from './contract'
 import type { HeadersInput } from './headers'
 import type { Hooks } from './hooks'
-import type { OptionsOf, Plugin } from './plugin'
 import type { FetchHandler } from './request'
 
 /** The hooks that plugins have declared for themselves. */
@@ -9,7 +9,7 @@ export type DeclaredHooks<Options> = 'hooks' extends keyof Options
   : unknown
 
 /**
- * A fetch that declares its own `RequestInit` and `Response`, as node-fetch and undici do. The
+ * A fetch that declares its own `RequestInit` and `Response`, as fetch libraries do. The
  * unlike overloads keep it from blurring the parameter types of a handler written in place.
  */
 interface ForeignFetch {
@@ -29,9 +29,9 @@ export interface Settings<OwnHooks = unknown>
   hooks?: (Hooks & OwnHooks) | undefined
   /** Reject with an `HttpError` when the status is 400 or above. Default: `false`. */
   throwOnHttpError?: boolean | undefined
-  /** For node-fetch. */
+  /** A `node:http` agent, for a handler that takes one. */
   agent?: unknown
-  /** For undici. */
+  /** An undici dispatcher, for a handler that takes one. */
   dispatcher?: unknown
 }
 

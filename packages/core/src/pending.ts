@@ -1,6 +1,5 @@
-import type { Fail } from './abort'
-import type { Plugin } from './plugin'
-import { ignore } from './release'
+import { type Fail, ignore } from './abort'
+import type { Plugin } from './contract'
 import type { KitRequest } from './request'
 import { watch } from './watch'
 
@@ -23,6 +22,7 @@ export function pending(): Plugin<{ pending?: false }, PendingMembers> {
   const waits = new Map<Fail, KitRequest>()
   return {
     name: 'pending',
+    perCaller: true,
     wrap: (next) => (request) =>
       watch(request, next, (abort, wait) => {
         if (wait === 'chunk') return ignore

@@ -1,58 +1,12 @@
-import type { Hooks } from './hooks'
-import type { KitRequest } from './request'
-
-/** Turns a request into a response. Plugins wrap one handler in another. */
-export type Handler<Options = unknown, OwnHooks = unknown> = {
-  // As a method it is bivariant, which lets plugins with different options share one list.
-  handle(request: KitRequest<Options, OwnHooks>): Promise<Response>
-}['handle']
-
-/**
- * One concern of a client. Keep its state in the closure of the function that makes it, so that
- * clients made by `extend` share the state. `OwnHooks` declares any hooks that it raises.
- *
- * @example
- * const tenant = (id: string): Plugin<{ tenant?: string | false }> => ({
- *   name: 'tenant',
- *   wrap: (next) => (request) =>
- *     next({ ...request, headers: { ...request.headers, tenant: request.options.tenant || id } }),
- * })
- */
-export interface Plugin<CallOptions = unknown, Members = unknown, OwnHooks = unknown> {
-  /**
-   * Also the name of its call option, where `false` turns the plugin off. A plugin replaces an
-   * earlier one of the same name.
-   */
-  name: string
-  /** Lower is further from the network. Without one, the plugin is outermost, in list order. */
-  order?: number
-  /** The handler it returns may call `next` never, once or many times. */
-  wrap?(next: Handler): Handler<CallOptions, OwnHooks>
-  hooks?: Hooks
-  /** Properties to add to the client. Getters stay live. */
-  members?: Members
-}
-
-type Intersection<Union> = (Union extends unknown ? (part: Union) => void : never) extends (
-  whole: infer Whole,
-) => void
-  ? Whole
-  : never
-
-// Each part is boxed, since a bare `unknown` would swallow the rest of the union.
-type Unbox<Box> = Box extends { part: infer Part } ? Part : unknown
-type BoxedOptions<P> =
-  P extends Plugin<infer Options, unknown, infer OwnHooks>
-    ? { part: unknown extends OwnHooks ? Options : Options & { hooks?: OwnHooks } }
-    : never
-type BoxedMembers<P> = P extends { members?: infer Members } ? { part: Members } : never
-
-/** The call options that a list of plugins adds. */
-export type OptionsOf<Plugins extends readonly Plugin[]> = Unbox<
-  Intersection<BoxedOptions<Plugins[number]>>
->
-
-/** The members that a list of plugins adds to a client. */
-export type MembersOf<Plugins extends readonly Plugin[]> = Unbox<
-  Intersection<BoxedMembers<Plugins[number]>>
->
+export { within } from './abort'
+export { type CallRecord, recordOf, withOwnRecord } from './call-record'
+export { normalizeRequest } from './normalize'
+export { type FrameworkRules, frameworkRules, unmemoised } from './platform/next'
+export { transportOf } from './platform/transport'
+export { createOwner, type Owner } from './platform/workers'
+export { BoundedMap } from './plugin/bounded-map'
+export { anonymous, fingerprint } from './plugin/fingerprint'
+export { streamFrom } from './plugin/stream'
+export { whenIdentified, wrapFetch } from './plugin/taps'
+export { type Visitor, visitorOf } from './plugin/visitor'
+export { parseUrl, RELATIVE_ORIGIN } from './url'

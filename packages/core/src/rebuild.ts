@@ -1,3 +1,4 @@
+import { toReadable } from './platform/react-native'
 import { hasBody } from './semantics'
 import { inheritWatchers } from './watch-body'
 
@@ -32,18 +33,6 @@ export function rebuildResponse(source: ResponseHead, body: BodyInit | null): Re
     response.headers.delete('content-length')
   }
   return inheritWatchers(withFacts(response, { status, url, redirected }), source as Response)
-}
-
-/** React Native's `Response`, which has no `body`, reads bytes as Latin-1. So text goes as text. */
-function toReadable(body: BodyInit | null): BodyInit | null {
-  if ('body' in Response.prototype || !(body instanceof Uint8Array)) return body
-  try {
-    // It has no `TextDecoder` either.
-    const escaped = Array.from(body, (byte) => `%${byte.toString(16).padStart(2, '0')}`)
-    return decodeURIComponent(escaped.join(''))
-  } catch {
-    return body
-  }
 }
 
 /** Sets what the constructor cannot, on a response and on its clones. */

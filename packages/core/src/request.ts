@@ -27,12 +27,8 @@ export interface KitRequest<Options = unknown, OwnHooks = unknown> {
   /** The names of the headers and query parameters in which a plugin has put credentials. */
   secrets: readonly string[]
   fetchHandler: FetchHandler
+  /** Set by a plugin that follows a redirect itself. A `key` that names the call does not name this. */
+  isRedirect?: boolean | undefined
   /** The plugins', the client's and the call's hooks, as one function for each name. */
   hooks: Hooks & OwnHooks
-}
-
-/** Whether a body can be sent twice. A stream cannot, and copying it would hold it in memory. */
-export function isReplayable(body: unknown): boolean {
-  const stream = Object(body)
-  return !(stream.getReader || stream.pipe || stream[Symbol.asyncIterator])
 }

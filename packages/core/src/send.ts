@@ -1,22 +1,26 @@
 import { abortable } from './abort'
-import { KitError, NetworkError } from './errors'
-import { release } from './release'
+import { recordOf } from './call-record'
+import { enterLayer } from './layers'
+import { isFormData, release } from './platform/bodies'
+import { explainFailure } from './platform/handler-errors'
+import { fillRedirected } from './platform/react-native'
 import type { KitRequest } from './request'
-import { parseUrl } from './url'
+import { isSafeMethod } from './semantics'
 
 /** The innermost handler. An abort frees the plugins around it, even if fetch ignores the signal. */
 export function send(request: KitRequest): Promise<Response> {
   return abortable(request.signal, () => transmit(request), release) as Promise<Response>
 }
 
-/** Gives the request to the fetch handler. */
-export async function transmit(request: KitRequest): Promise<Response> {
+/** Gives the request to the fetch handler, and notes the attempt in the call's record. */
+export async function transmit(handed: KitRequest): Promise<Response> {
+  const request = enterLayer(handed, Infinity)
   const { url, method, headers, body, signal, fetchHandler } = request
   const init: RequestInit & { headers?: Record<string, string> } = { ...request.init } as object
 
   for (const name in headers) {
     const value = headers[name] as string
-    // Runtimes refuse these too, but they quote the value, which may be a secret.
+    // Not every runtime refuses these, and one that does quotes the value.
     if (/[\r\n\0]/.test(value)) throw new TypeError(`Header ${name} has a line break or NUL`)
     // Only the runtime knows the boundary that belongs in a form's content type.
     if (name === 'content-type' && isFormData(body)) continue
@@ -27,39 +31,18 @@ export async function transmit(request: KitRequest): Promise<Response> {
   if (body != null) init.body = body
   if (signal) init.signal = signal
 
+  const record = recordOf(request)
+  const writes = isSafeMethod(method) ? 0 : 1
+  record.attempts++
+  record.maybeApplied += writes
+  record.idempotencyKey = headers['idempotency-key']
   try {
-    return await fetchHandler(url, init)
+    const response = await fetchHandler(url, init)
+    fillRedirected(response, url)
+    const { status, redirected } = response
+    if (status >= 400 && status < 500 && !redirected) record.maybeApplied -= writes
+    return response
   } catch (error) {
-    throw signal?.aborted || !isNetworkFailure(request, error)
-      ? error
-      : new NetworkError(request, error)
-  }
-}
-
-/** The tag finds another library's FormData, and `instanceof` finds React Native's. */
-function isFormData(body: unknown): boolean {
-  return body instanceof FormData || Object(body)[Symbol.toStringTag] === 'FormData'
-}
-
-/**
- * fetch rejects with a TypeError both when the network fails and when the request is malformed.
- * Building a `Request` tells them apart, and only a call that has failed pays for it.
- */
-function isNetworkFailure(
-  { url, method, headers, body, init }: KitRequest,
-  error: unknown,
-): boolean {
-  const { digest, status, message } = Object(error)
-  // Frameworks throw for control flow, such as a redirect. Next marks its errors with `digest`, and
-  // SvelteKit throws an object with a `status` that is not an error at all.
-  if (digest || (status && !message) || error instanceof KitError) return false
-  try {
-    // A relative URL is at fault only when the handler says so: a framework's fetch accepts it.
-    const target = /URL/.test(message) ? url : parseUrl(url)
-    return /^https?:/.test(
-      new Request(target, { ...init, method, headers, body: body ? '' : null }).url,
-    )
-  } catch {
-    return false
+    throw explainFailure(request, error)
   }
 }

@@ -1,10 +1,13 @@
+import type { Handler, Plugin } from './contract'
 import { type Hooks, mergeHooks } from './hooks'
-import type { Handler, Plugin } from './plugin'
+import { enterLayer } from './layers'
 import { send } from './send'
 
 /** A list of plugins, put together. */
 export interface Stack {
   plugins: Map<string, Plugin>
+  /** The same plugins, outermost first. */
+  ordered: Plugin[]
   handler: Handler
   hooks: Hooks
   members: PropertyDescriptorMap
@@ -20,11 +23,12 @@ export function compose(...list: Plugin[]): Stack {
     hooks = mergeHooks(hooks, plugin.hooks, plugin.name)
     Object.assign(members, Object.getOwnPropertyDescriptors(plugin.members ?? {}))
   }
-  return { plugins, handler: ordered.reduceRight(addLayer, send), hooks, members }
+  return { plugins, ordered, handler: ordered.reduceRight(addLayer, send), hooks, members }
 }
 
 /** Puts a plugin around `next`, with a way past it for calls that turn it off. */
 function addLayer(next: Handler, plugin: Plugin): Handler {
   const wrapped = plugin.wrap?.(next) ?? next
-  return (request) => (request.options[plugin.name] === false ? next : wrapped)(request)
+  return (request) =>
+    (request.options[plugin.name] === false ? next : wrapped)(enterLayer(request, plugin.order))
 }

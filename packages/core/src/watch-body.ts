@@ -1,6 +1,7 @@
 import { both, type Fail, race, type Stop } from './abort'
-import { unwrap } from './release'
-import { type NodeStream, watchNodeStream, watchWebStream } from './watch-stream'
+import { type NodeStream, watchNodeStream } from './platform/node-stream'
+import { unwrap } from './platform/sveltekit'
+import { watchWebStream } from './watch-stream'
 
 /**
  * Called as each wait of a call begins. It may `abort` the call until the function it returns is
@@ -74,7 +75,6 @@ function getBody(this: Required<Watched>): unknown {
   if (!body || state.reading) return body
   const watcher: Watcher = (abort, wait) => state.watcher(abort, wait)
   if ('pipe' in body) {
-    // node-fetch's clone() swaps the stream.
     if (state.stream !== body) watchNodeStream(body, watcher)
     state.stream = body
   }

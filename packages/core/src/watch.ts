@@ -1,6 +1,6 @@
 import { both, createSignal, type Fail, race, whenAborted } from './abort'
-import type { Handler } from './plugin'
-import { release } from './release'
+import type { Handler } from './contract'
+import { release } from './platform/bodies'
 import type { KitRequest } from './request'
 import { send, transmit } from './send'
 import { type Watcher, watchBody } from './watch-body'

@@ -1,20 +1,21 @@
-import {
-  abortable,
-  type Handler,
-  isSafeMethod,
-  type KitRequest,
-  originOf,
-  type Plugin,
-} from '@kit/core'
-import type { Answer, Share } from './answer'
-import { createFlight, type Flight, type Outcome } from './flight'
-import { identify } from './identity'
-import { type DedupeOptions, resolveOptions } from './options'
-import { respond } from './respond'
-import { createTable } from './table'
+import { type Handler, isSafeMethod, type KitRequest, originOf, type Plugin } from '@kit/core'
+import { BoundedMap } from '@kit/core/plugin'
+import { type DedupeOptions, READS, resolveOptions } from './options'
+import { keyOf } from './request-key'
+import { type SharedRequest, shareRequest } from './shared-request'
 
-const MAX_FLIGHTS = 10_000
-const MAX_ANSWERS = 250
+/** A request that later calls can join. Losing one costs another request and nothing else. */
+interface Joinable {
+  join: SharedRequest['join'] | undefined
+  /** By `performance.now()`. */
+  expires: number
+  /** Where it was sent and, once it has an answer, where redirects led. */
+  urls: string[]
+  isRead: boolean
+}
+
+const MAX_IN_FLIGHT = 10_000
+const MAX_ANSWERED = 250
 const FRESH_MODES = ['no-cache', 'no-store', 'reload']
 
 /**
@@ -27,70 +28,84 @@ const FRESH_MODES = ['no-cache', 'no-store', 'reload']
  */
 export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false }> {
   const settings = resolveOptions(options)
-  const flights = createTable<Flight>(settings.maxWait, MAX_FLIGHTS)
-  const answers = createTable<Answer>(settings.window, MAX_ANSWERS)
+  const inFlight = new BoundedMap<string, Joinable>(MAX_IN_FLIGHT)
+  const answered = new BoundedMap<string, Joinable>(MAX_ANSWERED)
+  const tables = [answered, inFlight]
 
   /** Takes the answer from the window, or from a request in flight, or else from a new request. */
-  function obtain(request: KitRequest, next: Handler, identity: string): Promise<Outcome> {
+  function send(request: KitRequest, next: Handler, identity?: string): Promise<Response> {
+    if (!identity || request.signal?.aborted) return next(request)
     const mode = request.init.cache ?? 'default'
-    const key = `${mode} ${identity}`
+    const key = mode + identity
     const wantsFresh = FRESH_MODES.includes(mode)
-    // Otherwise an ordinary call after a reload would go back to the older answer.
-    if (wantsFresh) answers.take(`default ${identity}`, answers.get(`default ${identity}`))
+    // An ordinary call after a reload must not go back to the older answer.
+    if (wantsFresh) answered.delete(`default${identity}`)
 
-    const onJoin = (): unknown => request.hooks.onDedupe?.(request)
-    const share = answers.get(key)?.()
-    if (share) return reuse(request, share, onJoin)
-    const current = flights.get(key)
-    if (current) return current.join(request, onJoin)
+    for (const table of tables) {
+      dropExpired(table)
+      const joined = table.get(key)?.join?.(request, next)
+      if (joined) return joined
+    }
 
-    const keep = (answer: Answer): void => answers.set(key, request, answer)
-    const flight: Flight = createFlight(request, next, settings, {
-      close: () => flights.take(key, flight),
-      keep: settings.window && !wantsFresh ? keep : undefined,
+    const { lead, join } = shareRequest(request, settings, {
+      close() {
+        // A busy Map's outgrown storage keeps its entries until a full collection, so empty this one.
+        entry.join = undefined
+        return inFlight.get(key) === entry && inFlight.delete(key)
+      },
+      keep:
+        settings.window && !wantsFresh
+          ? ({ url }) => answered.set(key, joinable(settings.window, url || request.url))
+          : undefined,
     })
-    flights.set(key, request, flight)
-    return flight.lead()
-  }
-
-  async function send(request: KitRequest, next: Handler, identity?: string): Promise<Response> {
-    if (identity === undefined || request.signal?.aborted) return next(request)
-    const { response, share } = await obtain(request, next, identity)
-    return response ?? (share ? respond(request, next, share, settings.maxBytes) : next(request))
+    const joinable = (lifetime: number, ...urls: string[]): Joinable => ({
+      join,
+      expires: performance.now() + lifetime,
+      urls: [request.url, ...urls],
+      isRead: READS.includes(request.method),
+    })
+    const entry = joinable(settings.maxWait)
+    inFlight.set(key, entry)
+    return lead(next)
   }
 
   /** The server may apply a write at any moment, so reads from before either end of it are stale. */
   async function write(request: KitRequest, next: Handler, identity?: string): Promise<Response> {
-    const origin = originOf(request.url)
-    const invalidate = (): void => {
-      // Writes that the user lets be shared, such as GraphQL queries, do not displace each other.
-      for (const table of [flights, answers]) table.invalidate(origin, identity !== undefined)
+    function invalidate(url: string): void {
+      const origin = originOf(url)
+      for (const table of tables) {
+        for (const [key, { urls, isRead }] of table) {
+          // Writes that the user lets be shared, such as GraphQL queries, do not displace each other.
+          if ((isRead || !identity) && urls.map(originOf).includes(origin)) table.delete(key)
+        }
+      }
     }
-    invalidate()
+    invalidate(request.url)
     try {
-      return await send(request, next, identity)
+      const response = await send(request, next, identity)
+      if (response.redirected) invalidate(response.url)
+      return response
     } finally {
-      invalidate()
+      invalidate(request.url)
     }
   }
 
   return {
     name: 'dedupe',
     order: 700,
+    reuses: true,
     wrap: (next) =>
       async function withDedupe(request) {
         const handle = isSafeMethod(request.method) ? send : write
-        return handle(request, next, identify(request, settings))
+        return handle(request, next, keyOf(request, settings))
       },
   }
 }
 
-async function reuse(request: KitRequest, share: Share, onJoin: () => unknown): Promise<Outcome> {
-  try {
-    await abortable(request.signal, onJoin)
-    return { share }
-  } catch (error) {
-    share.cursor?.leave()
-    throw error
+/** Calls do the sweeping, since a timer would keep a script running. The oldest expires first. */
+function dropExpired(table: Map<string, Joinable>): void {
+  for (const [key, { expires }] of table) {
+    if (expires > performance.now()) return
+    table.delete(key)
   }
 }

@@ -12,6 +12,7 @@ export class SharedBodyError extends KitError {
 /** `latest` cancelled this call because a newer one took its place. */
 export class SupersededError extends KitError {
   static override readonly kitName: string = 'SupersededError'
+  override readonly cancelled = true
 
   constructor(request: KitRequest) {
     super('Superseded by a newer call', request)

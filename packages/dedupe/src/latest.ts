@@ -1,16 +1,9 @@
-import {
-  hasBody,
-  isCredential,
-  type KitRequest,
-  type Plugin,
-  release,
-  type Watcher,
-  watch,
-} from '@kit/core'
+import { hasBody, type KitRequest, type Plugin, release, type Watcher, watch } from '@kit/core'
+import { createOwner, transportOf, visitorOf, whenIdentified } from '@kit/core/plugin'
+import { createRanking, type RankedCall } from './call-ranking'
 import { SupersededError } from './error'
-import { createHost } from './host'
-import { referenceTo } from './identity'
-import { createTurns, type Turn } from './turns'
+
+const ORDER = 100
 
 /** What can be set for `latest` and for one call. */
 export interface LatestOptions {
@@ -33,73 +26,60 @@ export function latest({
   key: defaultKey,
 }: LatestOptions = {}): Plugin<{ latest?: boolean | LatestOptions }> {
   if (defaultKey !== undefined && typeof defaultKey !== 'function') checkKey(defaultKey)
-  const begin = createTurns()
+  const begin = createRanking()
   // Nothing else tells us that a response will never be read.
   const unread = globalThis.FinalizationRegistry && new FinalizationRegistry(leave)
 
   return {
     name: 'latest',
-    order: 100,
+    order: ORDER,
+    perCaller: true,
     wrap: (next) =>
       async function withLatest(request) {
         const own = request.options.latest
         if (!own) return next(request)
-        const turn = begin(subjectOf(request, (own === true ? undefined : own.key) ?? defaultKey))
-        const watcher = watchTurn(request, turn)
+        const call = begin(subjectOf(request, (own === true ? undefined : own.key) ?? defaultKey))
+        const watcher = watchCall(request, call)
+        const claim = (identified: KitRequest): void => {
+          call.claim(idOf(identified))
+          if (call.isSuperseded) throw new SupersededError(request)
+        }
         let response: Response | undefined
         try {
-          response = await watch(withClaim(request, turn), next, watcher)
-          throwIfSuperseded(request, turn)
+          response = await watch(whenIdentified(request, ORDER, claim), next, watcher)
+          // A plugin may have answered the call before it was identified.
+          claim(request)
         } catch (error) {
-          turn.leave()
+          call.leave()
           release(response)
           throw error
         }
-        if (!hasBody(request, response)) turn.leave()
+        if (!hasBody(request, response)) call.leave()
         // The watcher lives as long as the response or any copy of it.
-        else unread?.register(watcher, turn)
+        else unread?.register(watcher, call)
         return response
       },
   }
 }
 
-function leave(turn: Turn): void {
-  turn.leave()
+function leave(call: RankedCall): void {
+  call.leave()
 }
 
-/** Claims the turn now or, if an auth plugin has yet to say who is asking, as soon as it has. */
-function withClaim(request: KitRequest, turn: Turn): KitRequest {
-  const { hooks, options } = request
-  if (!hooks.onAuth || options.auth === false) {
-    turn.claim('')
-    return request
-  }
-  const onAuth = (signed: KitRequest): unknown => {
-    turn.claim(credentialsOf(signed))
-    throwIfSuperseded(request, turn)
-    return hooks.onAuth?.(signed)
-  }
-  return { ...request, hooks: { ...hooks, onAuth } }
-}
-
-function watchTurn(request: KitRequest, turn: Turn): Watcher {
+function watchCall(request: KitRequest, call: RankedCall): Watcher {
   return (abort, wait) => {
     if (wait === 'chunk') return () => {}
     const fail = (): void => abort(new SupersededError(request))
-    if (turn.isSuperseded) fail()
-    // On Workers, the newer call's context may not touch this call's signal.
-    const host = createHost()
-    const listener = (): void => host(fail)
-    turn.listeners.add(listener)
+    if (call.isSuperseded) fail()
+    // The newer call may run in a context that must not touch this call's signal.
+    const owner = createOwner()
+    const listener = (): void => owner.run(fail)
+    call.listeners.add(listener)
     return () => {
-      turn.listeners.delete(listener)
-      if (wait !== 'headers') turn.leave()
+      call.listeners.delete(listener)
+      if (wait !== 'headers') call.leave()
     }
   }
-}
-
-function throwIfSuperseded(request: KitRequest, turn: Turn): void {
-  if (turn.isSuperseded) throw new SupersededError(request)
 }
 
 /** What is asked for, and as much of who is asking as shows before auth. */
@@ -108,13 +88,15 @@ function subjectOf(request: KitRequest, key: LatestOptions['key']): string {
     key === undefined
       ? [request.method, request.url.split(/[?#]/, 1)]
       : checkKey(typeof key === 'function' ? key(request) : key)
-  return JSON.stringify([name, referenceTo(request.fetchHandler), credentialsOf(request)])
+  return JSON.stringify([name, idOf(request)])
 }
 
-function credentialsOf({ url, headers, secrets }: KitRequest): string {
-  const [, userInfo, query] = /^(?:[^/?#]*\/\/([^/?#]*)@)?[^?#]*([^#]*)/.exec(url) ?? []
-  const pairs = [...Object.entries(headers), ...new URLSearchParams(query)]
-  return JSON.stringify([userInfo, pairs.filter(([name]) => isCredential(name, secrets)).sort()])
+/**
+ * The visitor's ID, counting only the options that choose a connection. Any other option may differ
+ * from one search to the next, and must not keep a stale answer alive.
+ */
+function idOf(request: KitRequest): string {
+  return visitorOf({ ...request, init: transportOf(request.init) }).id
 }
 
 function checkKey(key: unknown): string {

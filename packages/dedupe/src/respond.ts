@@ -1,84 +1,71 @@
 import {
   type Handler,
   type KitRequest,
+  type ResponseHead,
   rebuildResponse,
-  watch,
   watchBody,
   whenAborted,
 } from '@kit/core'
-import type { Share } from './answer'
-import { resume } from './resume'
+import { streamFrom } from '@kit/core/plugin'
+import { catchUp } from './catch-up'
+import type { Cursor } from './shared-body'
 
-function ignore(): void {}
+/** One caller's part in a response. It is data, so any call's context may use it. */
+export interface Share {
+  head: ResponseHead & { headers: [string, string][] }
+  /** The body, if it streams. */
+  cursor?: Cursor
+  /** The body, on a runtime without streams. */
+  blob?: Blob | null
+}
 
-/** Gives a lone caller the handler's own response, with its signal in charge of the request again. */
-export function handOver(
+/** Makes the caller's signal end a read of the body, and then call `abort`. */
+export function followSignal(
   { signal }: KitRequest,
   response: Response,
   abort: (reason: unknown) => void,
+  onWait?: (wait: string) => void,
 ): Response {
-  if (!signal) return response
-  return watchBody(response, (fail) =>
-    whenAborted(signal, (reason) => {
+  return watchBody(response, (fail, wait) => {
+    onWait?.(wait)
+    return whenAborted(signal, (reason) => {
       fail(reason)
       abort(reason)
-    }),
-  )
+    })
+  })
 }
 
 /** Makes a caller's own `Response` out of its share. */
-export async function respond(
+export function respond(
   request: KitRequest,
   next: Handler,
-  { head, cursor, blob }: Share,
+  { head, cursor, blob = null }: Share,
   maxBytes: number,
-): Promise<Response> {
-  if (!cursor) return rebuildResponse(head, blob ?? null)
+): Response {
+  if (!cursor) return rebuildResponse(head, blob)
 
-  // A caller that aborts without ever reading must not keep the request open for nobody.
-  const stop = whenAborted(request.signal, cursor.leave)
-  // Through a promise, so that the signal is touched in this caller's context and not the host's.
-  if (request.signal) new Promise<void>(cursor.onDetach).then(stop)
+  // A caller that aborts without ever reading must not keep the request open for nobody. The promise
+  // unsubscribes in this caller's context, and not in the owner's.
+  new Promise<void>(cursor.onDetach).then(whenAborted(request.signal, cursor.leave))
 
   let isWhole = false
-  const copy: Handler = async (linked) => {
-    const own = new AbortController()
-    const resumable = resume({ ...linked, signal: own.signal }, next, head, cursor, maxBytes)
-    const cancel = (reason: unknown): void => {
-      own.abort(reason)
-      resumable.leave()
-    }
-    whenAborted(linked.signal, cancel)
-    return rebuildResponse(
-      head,
-      toStream(() => resumable.read(isWhole), cancel),
-    )
+  const controller = new AbortController()
+  const body = catchUp({ ...request, signal: controller.signal }, next, head, cursor, maxBytes)
+  function cancel(reason: unknown): void {
+    controller.abort(reason)
+    body.leave()
   }
-  try {
-    return await watch(request, copy, (_abort, wait) => {
+  async function read(): Promise<Uint8Array | undefined> {
+    const chunk = await body.read(isWhole)
+    // A copy, since the caller may change or transfer it.
+    return chunk && new Uint8Array(chunk)
+  }
+  return followSignal(
+    request,
+    rebuildResponse(head, streamFrom({ read, cancel })),
+    cancel,
+    (wait) => {
       isWhole ||= wait === 'body'
-      return ignore
-    })
-  } catch (error) {
-    cursor.leave()
-    throw error
-  }
-}
-
-function toStream(
-  read: () => Promise<Uint8Array | undefined>,
-  cancel: (reason: unknown) => void,
-): ReadableStream<Uint8Array> {
-  return new ReadableStream(
-    {
-      async pull(output) {
-        const chunk = await read()
-        // A copy, since the caller may change or transfer it.
-        if (chunk) output.enqueue(new Uint8Array(chunk))
-        else output.close()
-      },
-      cancel,
     },
-    { highWaterMark: 0 },
   )
 }

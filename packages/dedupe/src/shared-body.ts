@@ -1,6 +1,6 @@
 import { openBody, rebuildResponse } from '@kit/core'
-import { type Host, waitOnHost } from './host'
-import { advance, type Position, START } from './position'
+import { type Owner, streamFrom } from '@kit/core/plugin'
+import { advance, type Position, START } from './body-position'
 
 /** One caller's way through a shared body. */
 export interface Cursor {
@@ -24,7 +24,7 @@ interface Link extends Position {
 interface Reader {
   at: Link
   isWhole?: boolean
-  wake?: (() => void) | undefined
+  wake?: (isDone: true) => void
   detach(): void
 }
 
@@ -35,7 +35,7 @@ interface Reader {
  */
 export function shareBody(
   source: Response,
-  host: Host,
+  owner: Owner,
   maxBytes: number,
   abort?: () => void,
 ): () => Cursor | undefined {
@@ -48,7 +48,7 @@ export function shareBody(
   let isPulling = false
   let stopClock: (() => void) | undefined
 
-  /** Brings the request into line with what the readers want. Only the host runs it. */
+  /** Brings the request into line with what the readers want. Only the owner runs it. */
   function steer(): void {
     if (end) return
     if (!readers.size) return void fail(undefined)
@@ -72,7 +72,7 @@ export function shareBody(
     last = last.next
     if (last.offset > maxBytes) first = undefined
     isPulling = isWanted = false
-    for (const reader of readers) reader.wake?.()
+    for (const reader of readers) reader.wake?.(true)
     steer()
   }
 
@@ -97,17 +97,17 @@ export function shareBody(
     reader.detach()
     if (end) return
     if (!readers.size) first = undefined
-    host(steer)
+    owner.run(steer)
   }
 
   async function read(reader: Reader): ReturnType<Cursor['read']> {
     if (reader.at === last && !end) {
       isWanted = true
-      host(steer)
-      const isServed = await waitOnHost(host, (wake) => {
-        reader.wake = wake
+      owner.run(steer)
+      const woken = new Promise<true>((resolve) => {
+        reader.wake = resolve
       })
-      if (!isServed) {
+      if (!(await owner.wait(woken))) {
         first = undefined
         drop(reader)
       }
@@ -121,7 +121,7 @@ export function shareBody(
     if (typeof end === 'object') throw end.error
   }
 
-  host(steer)
+  owner.run(steer)
   return function open() {
     if (!first) return
     let isAttached = !end
@@ -131,7 +131,7 @@ export function shareBody(
       detach() {
         isAttached = false
         readers.delete(reader)
-        reader.wake?.()
+        reader.wake?.(true)
         onDetach?.()
       },
     }
@@ -153,15 +153,15 @@ export function shareBody(
 /**
  * Starts the clock that `timeout` keeps for a whole read of `source`, by reading an empty stand-in
  * until the returned function is called. The callers' copies cannot inherit that clock themselves,
- * because it comes with the host's signals.
+ * because the clock comes with the owner's signals.
  */
 function timeWholeRead(source: Response, onTimeout: (error: unknown) => void): () => void {
-  let output: ReadableStreamDefaultController
-  const standIn = new ReadableStream({
-    start(controller) {
-      output = controller
-    },
+  let stop!: () => void
+  const stopped = new Promise<void>((resolve) => {
+    stop = resolve
   })
-  rebuildResponse(source, standIn).arrayBuffer().catch(onTimeout)
-  return () => output.close()
+  rebuildResponse(source, streamFrom({ read: () => stopped as Promise<undefined> }))
+    .arrayBuffer()
+    .catch(onTimeout)
+  return stop
 }

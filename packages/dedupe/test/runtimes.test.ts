@@ -4,15 +4,16 @@ import { encode, manual, texts, URL } from './support'
 
 // Workers stops running a request's code when that request ends. Here its host falls silent.
 const hosts = vi.hoisted(() => [])
-vi.mock('../src/host', async (original) => {
+vi.mock('@kit/core/plugin', async (original) => {
   const real = await original()
-  function createHost() {
-    const host = real.createHost()
+  function createOwner() {
+    const owner = real.createOwner()
+    const { run } = owner
     const state = { ended: false }
     hosts.push(state)
-    return (task) => state.ended || host(task)
+    return Object.assign(owner, { run: (task) => state.ended || run(task) })
   }
-  return { ...real, createHost }
+  return { ...real, createOwner }
 })
 
 afterEach(() => {

@@ -1,8 +1,8 @@
 import { whenAborted } from '@kit/core'
-import { Queue } from './queue'
-import type { Ticket } from './ticket'
+import { Queue } from './priority-queue'
+import type { Waiter } from './waiter'
 
-/** Decides when the calls of one key may go. It is all that the two plugins differ in. */
+/** Decides when the calls of one key may go. The two plugins differ only in their allowance. */
 export interface Allowance {
   /** Lets one call go and returns 0, or returns the milliseconds after which to ask again. */
   take(now: number, inFlight: number): number
@@ -14,73 +14,73 @@ export interface Allowance {
   isSpent?(now: number): boolean
 }
 
-/** Milliseconds between roll calls for each `ROLL_SIZE` calls, so that their cost stays level. */
-const ROLL_PERIOD = 1000
-const ROLL_SIZE = 100
+/** Milliseconds between checks for stopped calls, for each `CALLS_PER_PERIOD` calls at the gate. */
+const CHECK_PERIOD = 1000
+const CALLS_PER_PERIOD = 100
 
 /** The calls of one key. Whichever is first in the queue asks the allowance for itself. */
 export class Gate {
-  readonly queue: Queue<Ticket> = new Queue()
+  readonly queue: Queue<Waiter> = new Queue()
   /** Both the waiting calls and those in flight. */
-  private readonly tickets = new Set<Ticket>()
+  private readonly waiters = new Set<Waiter>()
   private readonly allowance: Allowance
   private pausedUntil = 0
-  private rolledAt: number
+  private checkedAt: number
   private hadTimeToAnswer = false
 
   constructor(makeAllowance: (wake: () => void) => Allowance, now: number) {
-    this.allowance = makeAllowance(() => this.queue.first()?.ring())
-    this.rolledAt = now
+    this.allowance = makeAllowance(() => this.queue.first()?.wake())
+    this.checkedAt = now
   }
 
   /** Lets a call straight through if nobody is waiting and there is room. */
-  tryEnter(ticket: Ticket, now: number): boolean {
-    this.callRoll(now)
+  tryEnter(waiter: Waiter, now: number): boolean {
+    this.checkAlive(now)
     if (this.queue.size || this.take(now)) return false
-    this.tickets.add(ticket)
+    this.waiters.add(waiter)
     return true
   }
 
   /** Queues a call until it may go. Its `signal` must not have aborted yet. */
-  wait(ticket: Ticket, priority: number, signal: AbortSignal | undefined): Promise<void> {
+  wait(waiter: Waiter, priority: number, signal: AbortSignal | undefined): Promise<void> {
     return new Promise((resolve, reject) => {
       let timer: ReturnType<typeof setTimeout> | undefined
       const stopWaiting = (): void => {
         clearTimeout(timer)
-        ticket.onRing = undefined
+        waiter.onWake = undefined
         unsubscribe()
       }
       const check = (): void => {
         clearTimeout(timer)
         const now = performance.now()
-        this.callRoll(now)
-        // This also takes back a call that was slow to answer the roll.
-        this.tickets.add(ticket)
-        ticket.place ??= this.queue.add(ticket, priority)
-        const delay = this.queue.first() === ticket ? this.take(now) : Number.POSITIVE_INFINITY
+        this.checkAlive(now)
+        // This also takes back a call that the last check took for stopped.
+        this.waiters.add(waiter)
+        waiter.place ??= this.queue.add(waiter, priority)
+        const delay = this.queue.first() === waiter ? this.take(now) : Number.POSITIVE_INFINITY
         if (delay) {
           // Every call keeps a timer: Workers end a request that waits on nothing of its own.
-          timer = setTimeout(check, Math.ceil(Math.min(delay, this.nextRoll() - now)))
+          timer = setTimeout(check, Math.ceil(Math.min(delay, this.nextCheck() - now)))
           return
         }
         stopWaiting()
-        this.dequeue(ticket)
+        this.dequeue(waiter)
         resolve()
       }
       const unsubscribe = whenAborted(signal, (reason) => {
         stopWaiting()
-        this.leave(ticket)
+        this.leave(waiter)
         reject(reason)
       })
-      ticket.onRing = check
+      waiter.onWake = check
       check()
     })
   }
 
   /** Gives up a call's slot or its place in the queue. Doing so twice is harmless. */
-  leave(ticket: Ticket): void {
-    this.tickets.delete(ticket)
-    this.dequeue(ticket)
+  leave(waiter: Waiter): void {
+    this.waiters.delete(waiter)
+    this.dequeue(waiter)
   }
 
   pause(now: number, duration: number): void {
@@ -90,36 +90,36 @@ export class Gate {
 
   /** Whether a new gate would behave just as this one. */
   isIdle(now: number): boolean {
-    this.callRoll(now)
-    return !this.tickets.size && now >= this.pausedUntil && !this.allowance.isSpent?.(now)
+    this.checkAlive(now)
+    return !this.waiters.size && now >= this.pausedUntil && !this.allowance.isSpent?.(now)
   }
 
   private take(now: number): number {
     if (now < this.pausedUntil) return this.pausedUntil - now
-    return this.allowance.take(now, this.tickets.size - this.queue.size)
+    return this.allowance.take(now, this.waiters.size - this.queue.size)
   }
 
-  private dequeue(ticket: Ticket): void {
-    if (ticket.place) this.queue.remove(ticket.place)
-    if (ticket.place && !this.queue.size) this.allowance.drained?.()
-    ticket.place = undefined
-    this.queue.first()?.ring()
+  private dequeue(waiter: Waiter): void {
+    if (waiter.place) this.queue.remove(waiter.place)
+    if (waiter.place && !this.queue.size) this.allowance.drained?.()
+    waiter.place = undefined
+    this.queue.first()?.wake()
   }
 
-  private nextRoll(): number {
-    return this.rolledAt + ROLL_PERIOD * Math.ceil((this.tickets.size || 1) / ROLL_SIZE)
+  private nextCheck(): number {
+    return this.checkedAt + CHECK_PERIOD * Math.ceil((this.waiters.size || 1) / CALLS_PER_PERIOD)
   }
 
-  /** When a roll call is due, drops the calls that never answered the last one and rings the rest. */
-  private callRoll(now: number): void {
-    if (now < this.nextRoll()) return
-    this.rolledAt = now
-    for (const ticket of this.tickets) {
-      if (ticket.isMissing && this.hadTimeToAnswer) this.leave(ticket)
-      ticket.isMissing = true
-      ticket.ring()
+  /** When a check is due, drops the calls that never answered the last check, and wakes the rest. */
+  private checkAlive(now: number): void {
+    if (now < this.nextCheck()) return
+    this.checkedAt = now
+    for (const waiter of this.waiters) {
+      if (waiter.isMissing && this.hadTimeToAnswer) this.leave(waiter)
+      waiter.isMissing = true
+      waiter.wake()
     }
-    // Time alone proves nothing: synchronous code can hold the answers back for as long as it runs.
+    // A call counts as stopped only after a promise job, since synchronous code holds answers back.
     this.hadTimeToAnswer = false
     Promise.resolve().then(() => {
       this.hadTimeToAnswer = true

@@ -1,9 +1,9 @@
 import { type Handler, retryAfter, whenAborted } from '@kit/core'
 import { QueueFullError } from './error'
 import { type Allowance, Gate } from './gate'
+import { GateTable, MAX_KEYS } from './gate-table'
 import { type QueueOptions, resolveSettings } from './options'
-import { MAX_KEYS, Table } from './table'
-import { Ticket } from './ticket'
+import { Waiter } from './waiter'
 
 /** The `wrap` of a plugin that holds each call back until its key's allowance lets it go. */
 export function createLimiter(
@@ -12,7 +12,7 @@ export function createLimiter(
   makeAllowance: (key: string, wake: () => void) => Allowance,
 ): (next: Handler) => Handler {
   const { maxQueue, maxRetryAfter, keyOf, priorityOf } = resolveSettings(name, options)
-  const table = new Table((key, now) => new Gate((wake) => makeAllowance(key, wake), now))
+  const table = new GateTable((key, now) => new Gate((wake) => makeAllowance(key, wake), now))
 
   return (next) =>
     async function withLimit(request) {
@@ -24,19 +24,19 @@ export function createLimiter(
       const now = performance.now()
       const gate = table.open(key, now)
       if (!gate) throw new QueueFullError(`${name} has ${MAX_KEYS} keys in use`, request, key)
-      const ticket = new Ticket()
+      const waiter = new Waiter()
       try {
-        if (!gate.tryEnter(ticket, now)) {
+        if (!gate.tryEnter(waiter, now)) {
           if (gate.queue.size >= maxQueue)
             throw new QueueFullError(`${name} queue is full (maxQueue: ${maxQueue})`, request, key)
-          await gate.wait(ticket, priority, signal)
+          await gate.wait(waiter, priority, signal)
         }
         const response = await next(request)
         const pause = response.status === 429 && Math.min(retryAfter(response) ?? 0, maxRetryAfter)
         if (pause) gate.pause(performance.now(), pause)
         return response
       } finally {
-        gate.leave(ticket)
+        gate.leave(waiter)
         table.dropIfIdle(key, performance.now())
       }
     }

@@ -1,5 +1,5 @@
 import { checkCount, checkRange, type KitRequest, originOf } from '@kit/core'
-import { MAX_PRIORITY } from './queue'
+import { MAX_PRIORITY } from './priority-queue'
 
 /** The options that `concurrency` and `rateLimit` have in common. */
 export interface QueueOptions {

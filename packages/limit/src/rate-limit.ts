@@ -1,9 +1,9 @@
 import { checkCount, checkRange, type Plugin } from '@kit/core'
-import { Bucket } from './bucket'
 import { createLimiter } from './limiter'
 import type { LimitCallOptions, QueueOptions } from './options'
 import { sharedBuckets } from './shared-bucket'
 import type { Pace, RateLimitStore } from './store'
+import { TokenBucket } from './token-bucket'
 
 /** The options of `rateLimit`. */
 export interface RateLimitOptions extends QueueOptions {
@@ -39,7 +39,7 @@ export function rateLimit(
     if (maxQueue === 0)
       throw new RangeError('rateLimit.maxQueue cannot be 0 with a store: calls queue to ask it')
   }
-  const makeAllowance = store ? sharedBuckets(store, pace) : () => new Bucket(pace)
+  const makeAllowance = store ? sharedBuckets(store, pace) : () => new TokenBucket(pace)
   return {
     name: 'rateLimit',
     order: 1110,

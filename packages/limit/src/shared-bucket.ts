@@ -1,15 +1,15 @@
-import { Bucket } from './bucket'
 import type { Allowance } from './gate'
 import type { Pace, RateLimitStore } from './store'
+import { TokenBucket } from './token-bucket'
 
 /** The milliseconds that a store has to answer. */
 const STORE_TIMEOUT = 500
-/** How long a store is left alone. Trying a slow one again holds calls up, so that is done less. */
+/** Milliseconds for which a store is left alone. A slow store rests longer, as it holds calls up. */
 const REST_AFTER_ERROR = 1000
 const REST_AFTER_TIMEOUT = 5000
 
 /** One request to the store for a permit. */
-interface Question {
+interface PermitRequest {
   state: 'asked' | 'granted' | 'refused'
   /** When to give up on the answer or, after a refusal, to ask again. */
   until: number
@@ -32,12 +32,12 @@ export function sharedBuckets(
     restUntil = Math.max(restUntil, performance.now() + duration)
   }
 
-  async function ask(key: string, question: Question): Promise<void> {
+  async function ask(key: string, permit: PermitRequest): Promise<void> {
     try {
       const wait = await store.take(key, pace)
       if (!(Number.isFinite(wait) && wait >= 0)) return rest(REST_AFTER_ERROR)
-      question.state = wait ? 'refused' : 'granted'
-      question.until = performance.now() + wait
+      permit.state = wait ? 'refused' : 'granted'
+      permit.until = performance.now() + wait
     } catch {
       rest(REST_AFTER_ERROR)
     }
@@ -52,19 +52,19 @@ export function sharedBuckets(
   }
 
   return (key, wake) => {
-    const local = new Bucket(pace)
-    let question: Question | undefined
+    const local = new TokenBucket(pace)
+    let permit: PermitRequest | undefined
 
     /** The milliseconds to wait for the store's sake. */
     function storeDelay(now: number): number {
-      if (question?.state === 'refused' && now >= question.until) question = undefined
-      if (question?.state !== 'refused' && now < restUntil) return 0
-      if (!question) {
-        question = { state: 'asked', until: now + STORE_TIMEOUT }
-        ask(key, question).then(wake)
+      if (permit?.state === 'refused' && now >= permit.until) permit = undefined
+      if (permit?.state !== 'refused' && now < restUntil) return 0
+      if (!permit) {
+        permit = { state: 'asked', until: now + STORE_TIMEOUT }
+        ask(key, permit).then(wake)
       }
-      if (question.state === 'granted') return 0
-      if (now < question.until) return question.until - now
+      if (permit.state === 'granted') return 0
+      if (now < permit.until) return permit.until - now
       rest(REST_AFTER_TIMEOUT)
       return 0
     }
@@ -73,15 +73,15 @@ export function sharedBuckets(
       take(now) {
         const delay = local.delay(now) || storeDelay(now)
         if (delay) return delay
-        question = undefined
+        permit = undefined
         return local.take(now)
       },
-      // Here and after a pause, a permit that was kept for later would be on top of the limit then.
+      // An unused permit is dropped, here and on a pause. Used later, it would exceed the limit.
       drained() {
-        question = undefined
+        permit = undefined
       },
       pause(now, duration) {
-        question = undefined
+        permit = undefined
         local.pause(now, duration)
         if (now >= restUntil) sharePause(key, duration)
       },

@@ -1,22 +1,22 @@
 import { QueueFullError, rateLimit } from '@kit/limit'
 import { expect, it } from 'vitest'
 import { rejection } from '#test'
-import { Bucket } from '../src/bucket'
 import { Gate } from '../src/gate'
-import { Table } from '../src/table'
-import { Ticket } from '../src/ticket'
+import { GateTable } from '../src/gate-table'
+import { TokenBucket } from '../src/token-bucket'
+import { Waiter } from '../src/waiter'
 import { tick, useFakeClock } from './support'
 
 useFakeClock()
 
 it('drops keys once their permits are earned back', () => {
   const pace = { spacing: 10, burst: 1 }
-  const table = new Table((_key, now) => new Gate(() => new Bucket(pace), now))
+  const table = new GateTable((_key, now) => new Gate(() => new TokenBucket(pace), now))
   for (let now = 0; now < 10_000; now++) {
     const gate = table.open(`origin ${now}`, now)
-    const ticket = new Ticket()
-    expect(gate.tryEnter(ticket, now)).toBe(true)
-    gate.leave(ticket)
+    const waiter = new Waiter()
+    expect(gate.tryEnter(waiter, now)).toBe(true)
+    gate.leave(waiter)
   }
   expect(table.gates.size).toBeLessThan(30)
 })

@@ -1,16 +1,16 @@
 import { expect, it, vi } from 'vitest'
 import { Gate } from '../src/gate'
-import { Ticket } from '../src/ticket'
+import { Waiter } from '../src/waiter'
 import { repeat, tick, useFakeClock } from './support'
 
 useFakeClock()
 
 const oneSlot = () => new Gate(() => ({ take: (_now, inFlight) => (inFlight ? Infinity : 0) }), 0)
 
-/** As when its incoming request ends on Workers: it answers no ring, and its timer never fires. */
+/** As when its incoming request ends on Workers: it answers no wake, and its timer never fires. */
 function vanishedAt(gate) {
-  const ticket = Object.assign(new Ticket(), { ring() {} })
-  if (!gate.tryEnter(ticket, 0)) gate.wait(ticket, 0, undefined)
+  const waiter = Object.assign(new Waiter(), { wake() {} })
+  if (!gate.tryEnter(waiter, 0)) gate.wait(waiter, 0, undefined)
   vi.clearAllTimers()
 }
 
@@ -18,7 +18,7 @@ it('gets past a vanished holder and fifty vanished waiters in two seconds', asyn
   const gate = oneSlot()
   repeat(51, () => vanishedAt(gate))
   const admitted = vi.fn()
-  gate.wait(new Ticket(), 0, undefined).then(admitted)
+  gate.wait(new Waiter(), 0, undefined).then(admitted)
   await tick(1999)
   expect(admitted).not.toHaveBeenCalled()
   await tick(1)
@@ -29,7 +29,7 @@ it('gets past a vanished holder and fifty vanished waiters in two seconds', asyn
 it('recovers through arrivals alone when no live call is waiting', async () => {
   const gate = oneSlot()
   repeat(3, () => vanishedAt(gate))
-  expect(gate.tryEnter(new Ticket(), 1000)).toBe(false)
+  expect(gate.tryEnter(new Waiter(), 1000)).toBe(false)
   await tick()
-  expect(gate.tryEnter(new Ticket(), 2000)).toBe(true)
+  expect(gate.tryEnter(new Waiter(), 2000)).toBe(true)
 })

@@ -8,6 +8,7 @@ import {
   retryAfter,
   sleep,
 } from '@kit/core'
+import { recordOf } from '@kit/core/plugin'
 import { PollLimitError } from './error'
 import {
   DEFAULT_POLICY,
@@ -34,6 +35,7 @@ export function poll(options: PollOptions = {}): Plugin<{ poll?: PollOptions | b
   return {
     name: 'poll',
     order: 200,
+    perCaller: true,
     wrap: (next) => {
       async function repeat(request: KitRequest, policy: Policy): Promise<Response> {
         if (!isReplayable(request.body)) {
@@ -71,9 +73,11 @@ export function poll(options: PollOptions = {}): Plugin<{ poll?: PollOptions | b
 /** A copy of the request that no earlier answer can satisfy. */
 function withoutReuse(request: KitRequest): KitRequest {
   // A write has to pass through the cache and dedupe, since it makes what they hold stale.
-  return isSafeMethod(request.method)
-    ? { ...request, options: { ...request.options, caching: false, dedupe: false } }
-    : { ...request, init: { ...request.init, cache: 'no-store' } }
+  if (!isSafeMethod(request.method))
+    return { ...request, init: { ...request.init, cache: 'no-store' } }
+  const options = { ...request.options }
+  for (const { name, reuses } of recordOf(request).plugins) if (reuses) options[name] = false
+  return { ...request, options }
 }
 
 /** The wait before the next round. Throws if there is to be none. */

@@ -1,4 +1,5 @@
 import type { BodyReader } from '@kit/core'
+import { streamFrom } from '@kit/core/plugin'
 import { sizeOf } from './size'
 
 /** The most bytes that one report of an upload covers. */
@@ -44,30 +45,22 @@ export async function* countIterable(
 export function countStream(open: () => BodyReader, counter: Counter): ReadableStream<Uint8Array> {
   let reader: BodyReader | undefined
   let cancelled = false
-  return new ReadableStream(
-    {
-      async pull(output) {
-        reader ??= open()
-        const chunk = await reader.read()
-        // Cancelling ends a read that is under way just as the body's end would.
-        if (cancelled) return
-        if (chunk === undefined) {
-          output.close()
-          counter.end()
-        } else {
-          const size = sizeOf(chunk) ?? 0
-          output.enqueue(chunk)
-          counter.add(size)
-        }
-      },
-      cancel() {
-        cancelled = true
-        reader ??= open()
-        reader.cancel()
-      },
+  return streamFrom({
+    async read() {
+      reader ??= open()
+      const chunk = await reader.read()
+      // Cancelling ends a read that is under way just as the body's end would.
+      if (cancelled) return
+      if (chunk === undefined) counter.end()
+      else counter.add(sizeOf(chunk) ?? 0)
+      return chunk
     },
-    { highWaterMark: 0 },
-  )
+    cancel() {
+      cancelled = true
+      reader ??= open()
+      reader.cancel()
+    },
+  })
 }
 
 /** Reads at most {@link STEP} bytes at a time. A blob in memory is otherwise one chunk. */

@@ -1,3 +1,5 @@
+import { BoundedMap } from '@kit/core/plugin'
+
 /** What the cache holds in this process while Redis is down. */
 export interface LocalRecords {
   get(key: string): string | undefined
@@ -11,37 +13,19 @@ const OVERHEAD = 400
 
 /** Holds up to `maxBytes`, at two bytes a character, and drops the least recently used first. */
 export function localRecords(maxBytes: number): LocalRecords {
-  const records = new Map<string, { value: string; size: number; expires: number }>()
-  let bytes = 0
-
-  function remove(key: string): void {
-    bytes -= records.get(key)?.size ?? 0
-    records.delete(key)
-  }
-
+  const records = new BoundedMap<string, { value: string; expires: number }>(
+    maxBytes,
+    ({ value }) => value.length * 2 + OVERHEAD,
+  )
   return {
     get(key) {
       const record = records.get(key)
-      if (!record || record.expires <= performance.now()) return void remove(key)
-      records.delete(key)
+      if (!record || record.expires <= performance.now()) return void records.delete(key)
       records.set(key, record)
       return record.value
     },
-    set(key, value, ttl) {
-      remove(key)
-      const size = value.length * 2 + OVERHEAD
-      if (size > maxBytes) return
-      records.set(key, { value, size, expires: performance.now() + ttl })
-      bytes += size
-      for (const oldest of records.keys()) {
-        if (bytes <= maxBytes) break
-        remove(oldest)
-      }
-    },
-    delete: remove,
-    clear() {
-      records.clear()
-      bytes = 0
-    },
+    set: (key, value, ttl) => void records.set(key, { value, expires: performance.now() + ttl }),
+    delete: (key) => void records.delete(key),
+    clear: () => records.clear(),
   }
 }

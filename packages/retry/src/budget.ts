@@ -22,14 +22,15 @@ const SLICES = 10
 const MAX_ORIGINS = 1000
 
 /** The window slides in slices, each with a balance per origin, so it needs no timer. */
-export function createBudget({
-  ratio = 0.2,
-  perSecond = 10,
-  window = 10_000,
-}: BudgetOptions = {}): Budget {
-  checkRange('retry.budget.ratio', ratio)
-  checkRange('retry.budget.perSecond', perSecond)
-  checkRange('retry.budget.window', window, 1)
+export function createBudget(
+  plugin: string,
+  options: BudgetOptions | false = {},
+): Budget | undefined {
+  if (!options) return
+  const { ratio = 0.2, perSecond = 10, window = 10_000 } = options
+  checkRange(`${plugin}.budget.ratio`, ratio)
+  checkRange(`${plugin}.budget.perSecond`, perSecond)
+  checkRange(`${plugin}.budget.window`, window, 1)
   let slices: { index: number; balances: Map<string, number> }[] = []
 
   /** Returns the key that the amount went to. */

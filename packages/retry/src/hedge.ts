@@ -6,8 +6,9 @@ import {
   originOf,
   type Plugin,
 } from '@kit/core'
+import { within } from '@kit/core/plugin'
 import { type BudgetOptions, createBudget } from './budget'
-import { createContest, judge, type Outcome } from './contest'
+import { createRace, judge, type RequestResult } from './hedge-race'
 import { DEFAULT_POLICY } from './policy'
 import { isSafeToRepeat } from './retry'
 
@@ -42,34 +43,26 @@ export function hedge({
 }: HedgeOptions = {}): Plugin<{ hedge?: Pick<HedgeOptions, 'delay'> | false }> {
   checkRange('hedge.delay', defaultDelay)
   checkList('hedge.methods', methods, 'string')
-  // `createBudget` checks these too, but would name them as options of `retry`.
-  for (const [name, value] of Object.entries(limits || {}))
-    if (value !== undefined) checkRange(`hedge.budget.${name}`, value, name === 'window' ? 1 : 0)
   const policy = { methods: methods.map((method) => method.toUpperCase()) }
-  const budget = limits === false ? undefined : createBudget(limits)
+  const budget = createBudget('hedge', limits)
 
   async function send(request: KitRequest, next: Handler, delay: number): Promise<Response> {
     const origin = originOf(request.url)
     budget?.earn(origin)
-    const contest = createContest(request, next)
-    const first = contest.enter()
-    let timer: ReturnType<typeof setTimeout> | undefined
-    let outcome: Outcome | undefined
+    const race = createRace(request, next)
+    const first = race.enter()
+    let result: RequestResult | undefined
     try {
-      const due = new Promise<undefined>((resolve) => {
-        timer = setTimeout(() => resolve(undefined), delay)
-      })
-      outcome = await Promise.race([first, due])
-      if (!outcome && budget?.spend(origin) === false) outcome = await first
+      result = await within(delay, first)
+      if (!result && budget?.spend(origin) === false) result = await first
       // A slow hook must not hold up the first request's answer.
-      outcome ??= await Promise.race([first, announce(request)])
-      outcome ??= await judge(request, first, contest.enter())
+      result ??= await Promise.race([first, announce(request)])
+      result ??= await judge(request, first, race.enter())
     } finally {
-      clearTimeout(timer)
-      contest.end(outcome?.response)
+      race.end(result?.response)
     }
-    if (outcome.response) return outcome.response
-    throw outcome.error
+    if (result.response) return result.response
+    throw result.error
   }
 
   return {
@@ -79,7 +72,7 @@ export function hedge({
       async function withHedge(request) {
         const { delay = defaultDelay } = request.options.hedge || {}
         checkRange('hedge.delay', delay)
-        return isSafeToRepeat(policy, { request }) ? send(request, next, delay) : next(request)
+        return isSafeToRepeat(policy, request) ? send(request, next, delay) : next(request)
       },
   }
 }

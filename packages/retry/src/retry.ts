@@ -1,6 +1,5 @@
 import {
   abortable,
-  currentNextRender,
   isReplayable,
   KitError,
   type KitRequest,
@@ -9,6 +8,7 @@ import {
   release,
   sleep,
 } from '@kit/core'
+import { recordOf, unmemoised } from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { type BudgetOptions, createBudget } from './budget'
 import { RetryLimitError } from './error'
@@ -39,18 +39,18 @@ export function retry(
       }) = {},
 ): Plugin<{ retry?: RetryOptions | number | false }> {
   const defaults = resolvePolicy(DEFAULT_POLICY, options)
-  const limits = typeof options === 'number' ? undefined : options.budget
-  const budget = limits === false ? undefined : createBudget(limits)
+  const budget = createBudget('retry', Object(options).budget)
 
   /** Waits until the next attempt is due, or returns `false` if there is to be none. */
   async function waitToRetry(
     policy: Policy,
     context: RetryContext,
     hasFailed: boolean,
+    wasRefused: boolean,
   ): Promise<boolean> {
     const { request, ...event } = context
     const { signal, hooks } = request
-    if (event.attempt > policy.retries || !isSafeToRepeat(policy, context)) return false
+    if (event.attempt > policy.retries || !isSafeToRepeat(policy, request, wasRefused)) return false
     if (!((await abortable(signal, () => policy.shouldRetry?.(context))) ?? hasFailed)) return false
     const delay = nextDelay(policy, context)
     if (delay > policy.maxDelay) return false
@@ -73,6 +73,8 @@ export function retry(
         const policy = own || own === 0 ? resolvePolicy(defaults, own) : defaults
         let request = withIdempotencyKey(policy, original)
         budget?.earn(originOf(request.url))
+        const record = recordOf(request)
+        const appliedBefore = record.maybeApplied
 
         for (let attempt = 1; ; attempt++) {
           let response: Response | undefined
@@ -87,8 +89,11 @@ export function retry(
 
           const hasFailed = !response || policy.retryOn.includes(response.status)
           if (response && !hasFailed && !policy.shouldRetry) return response
+          // A 429 says that the server did not act, unless a redirect or an attempt came before it.
+          const wasRefused = response?.status === 429 && record.maybeApplied <= appliedBefore
           try {
-            if (!(await waitToRetry(policy, { attempt, request, response, error }, hasFailed))) {
+            const context = { attempt, request, response, error }
+            if (!(await waitToRetry(policy, context, hasFailed, wasRefused))) {
               if (response) return response
               throw attempt > 1 ? new RetryLimitError(request, attempt, error as KitError) : error
             }
@@ -102,27 +107,13 @@ export function retry(
   }
 }
 
-/** A 429 says that the server did not act, so even a write can go again. */
+/** Whether a request may go again. Any write may if it `wasRefused`, and so was not applied. */
 export function isSafeToRepeat(
   { methods }: Pick<Policy, 'methods'>,
-  { request, response }: Pick<RetryContext, 'request' | 'response'>,
+  { method, headers, body }: KitRequest,
+  wasRefused?: boolean,
 ): boolean {
-  return (
-    (methods.includes(request.method) ||
-      !!request.headers[KEY_HEADER] ||
-      response?.status === 429) &&
-    isReplayable(request.body)
-  )
-}
-
-/**
- * Next memoises requests that have no signal, and would answer with the same failure. It drops the
- * signal when it renews a stale entry; `keepalive` opts out there too, and is in no cache key.
- */
-function unmemoised(request: KitRequest): KitRequest {
-  const { signal = new AbortController().signal, init, body } = request
-  const needsKeepalive = body == null && currentNextRender()
-  return { ...request, signal, init: needsKeepalive ? { ...init, keepalive: true } : init }
+  return (wasRefused || methods.includes(method) || !!headers[KEY_HEADER]) && isReplayable(body)
 }
 
 function withIdempotencyKey({ idempotencyKey, methods }: Policy, request: KitRequest): KitRequest {

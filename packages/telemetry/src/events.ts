@@ -1,6 +1,6 @@
-import type { Hooks, KitRequest } from '@kit/core'
+import { type Hooks, KitError, type KitRequest } from '@kit/core'
 import { absoluteUrl, serverAttributes } from './conventions'
-import { nameOf, quietly } from './failure'
+import { quietly } from './failure'
 import { type Attributes, activeSpan, type OpenTelemetry } from './open-telemetry'
 
 /**
@@ -27,7 +27,7 @@ export function eventHooks(currentApi: () => OpenTelemetry | undefined): Hooks {
     onCircuitOpen: (request) => add(request, 'kit.circuit.open'),
     onCircuitClose: (request) => add(request, 'kit.circuit.close'),
     onError(request, error) {
-      if (nameOf(error) === 'CircuitOpenError') add(request, 'kit.circuit.refused')
+      if (error instanceof KitError && error.outage) add(request, 'kit.circuit.refused')
     },
   }
 }

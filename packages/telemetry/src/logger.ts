@@ -1,7 +1,8 @@
-import { checkList, type KitRequest, type Plugin } from '@kit/core'
+import { checkList, type Hooks, type KitRequest, type Plugin } from '@kit/core'
+import { type CallRecord, recordOf } from '@kit/core/plugin'
 import { quietly } from './failure'
-import { type LogRecord, recordOf } from './record'
-import { Tally } from './tally'
+import { type LogRecord, type Notes, toLogRecord } from './record'
+import type { RequestIdHooks } from './request-id'
 
 const LEVELS = ['info', 'warn', 'error'] as const
 type Level = (typeof LEVELS)[number]
@@ -27,28 +28,32 @@ export function logger(options: LoggerOptions = {}): Plugin<{ logger?: false }> 
   const { log = console, showQuery = [] } = options
   checkList('logger showQuery', showQuery, 'string')
   const write = writerFor(log)
-  const tallies = new WeakMap<KitRequest, Tally>()
+  const notes = new WeakMap<CallRecord, Notes>()
+  const note = (request: KitRequest, facts: Notes): unknown =>
+    notes.set(recordOf(request), { ...notes.get(recordOf(request)), ...facts })
 
+  const hooks: Hooks & RequestIdHooks = {
+    onRequestId: (request, { id }) => void note(request, { requestId: id }),
+    onCache: (request, { status }) => void note(request, { cache: status }),
+    // Unlike `wrap`, this also sees a call that a hook failed or that was aborted from the start.
+    onComplete(request, response, error) {
+      quietly(() => {
+        const ending = { ...notes.get(recordOf(request)), response, error }
+        const record = toLogRecord(request, ending, showQuery)
+        return write(record, levelOf(record))
+      })
+    },
+  }
   return {
     name: 'logger',
-    // Outside even the plugins with no order, so that `wrap` and `onComplete` see one request.
+    // The duration covers even the plugins that have no order.
     order: Number.MIN_SAFE_INTEGER,
     wrap: (next) =>
-      function withTally(request) {
-        const tally = new Tally()
-        tallies.set(request, tally)
-        return next({ ...request, hooks: tally.listen(request.hooks) })
+      function withLogger(request) {
+        note(request, { startedAt: performance.now() })
+        return next(request)
       },
-    hooks: {
-      // Unlike `wrap`, this also sees a call that a hook failed or that was aborted from the start.
-      onComplete(request, response, error) {
-        quietly(() => {
-          const tally = tallies.get(request)
-          const record = recordOf(request, { tally, response, error }, showQuery)
-          return write(record, levelOf(record))
-        })
-      },
-    },
+    hooks,
   }
 }
 

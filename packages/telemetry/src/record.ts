@@ -1,7 +1,10 @@
-import { KitError, type KitRequest } from '@kit/core'
+import { type Hooks, KitError, type KitRequest } from '@kit/core'
+import { recordOf } from '@kit/core/plugin'
 import { isCancelled, nameOf } from './failure'
 import { redactedUrl } from './redact'
-import type { CacheStatus, Tally } from './tally'
+
+/** How `cache` answered a call. */
+type CacheStatus = Parameters<NonNullable<Hooks['onCache']>>[1]['status']
 
 /** One call, as plain data with no header, body or secret. A field with no value is left out. */
 export interface LogRecord {
@@ -10,7 +13,7 @@ export interface LogRecord {
   url: string
   /** Milliseconds until the caller had the response's headers, or an error. */
   duration: number
-  /** The attempts that the call began. It is 0 when the cache or another call had the answer. */
+  /** The requests that reached the fetch handler. It is 0 when the cache or another call had the answer. */
   attempts: number
   status?: number
   requestId?: string
@@ -23,30 +26,31 @@ export interface LogRecord {
   error?: { name: string; message?: string }
 }
 
-/** How a call ended. It has no `tally` if that was before it reached the plugins. */
-interface Ending {
-  tally: Tally | undefined
+/** What `logger` has heard of a call. It has no `startedAt` before it reaches the plugins. */
+export type Notes = Pick<LogRecord, 'requestId' | 'cache'> & { startedAt?: number }
+
+interface Ending extends Notes {
   response: Response | undefined
   error: unknown
 }
 
 /** The record of a call that is over. */
-export function recordOf(
+export function toLogRecord(
   request: KitRequest,
-  { tally, response, error }: Ending,
+  { startedAt, response, error, ...heard }: Ending,
   showQuery: readonly string[],
 ): LogRecord {
+  const { attempts, joins } = recordOf(request)
   const failure = !response || error !== undefined ? nameOf(error) : undefined
   const record: LogRecord = {
     method: request.method,
     url: redactedUrl(request, showQuery),
-    duration: tally ? Math.round((performance.now() - tally.startedAt) * 10) / 10 : 0,
-    attempts: tally?.attempts(failure) ?? 0,
+    duration: startedAt === undefined ? 0 : Math.round((performance.now() - startedAt) * 10) / 10,
+    attempts,
   }
   if (response) record.status = response.status
-  if (tally?.requestId) record.requestId = tally.requestId
-  if (tally?.cache) record.cache = tally.cache
-  if (tally?.deduped) record.deduped = true
+  Object.assign(record, heard)
+  if (joins) record.deduped = true
   if (failure) {
     if (isCancelled(request, error)) record.cancelled = true
     record.error = { name: failure }

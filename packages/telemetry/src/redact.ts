@@ -9,7 +9,9 @@ const HIDDEN = 'REDACTED'
 export function redactedUrl({ url, secrets }: KitRequest, shown: readonly string[]): string {
   // Such a URL is its own body.
   if (/^data:/i.test(url)) return `data:${HIDDEN}`
-  const [, target = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(url) ?? []
+  // A password with a bare `/`, `?` or `#` is known by not being a port.
+  const unambiguous = url.replace(/^([^/?#]*\/\/)[^/?#:[]*:(?!\d*[/?#])[^@]*@/, '$1@')
+  const [, target = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(unambiguous) ?? []
   // URL parsers also take a backslash for a slash, and any number of them after the scheme.
   const safe = target.replace(
     /^([^/\\]*[/\\]{2,}|\s*https?:[/\\]?)[^/]*@/i,

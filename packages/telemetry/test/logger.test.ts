@@ -146,7 +146,7 @@ it.each([
 
 it('leaves out the message of an error that is not the kit’s', async () => {
   const { client, lines } = logged({})
-  const error = await rejection(client('/relative?q=hush'))
+  const error = await rejection(client('/hush'))
   expect(error.message).toContain('hush')
   expect(lines[0].error).toEqual({ name: 'TypeError' })
 })

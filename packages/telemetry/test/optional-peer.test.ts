@@ -17,7 +17,10 @@ it.each([
 ])('bundles and runs as %s without OpenTelemetry', { timeout: 30_000 }, async (format, type) => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: app, resolveDir: path('../src') },
-    alias: { '@kit/core': path('../../core/src/index.ts') },
+    alias: {
+      '@kit/core': path('../../core/src/index.ts'),
+      '@kit/core/plugin': path('../../core/src/plugin.ts'),
+    },
     packages: 'external',
     bundle: true,
     write: false,

@@ -1,4 +1,5 @@
 import { abortable, type BodyReader, type KitRequest, openBody, readBody } from '@kit/core'
+import { streamFrom } from '@kit/core/plugin'
 import { wait } from './wait'
 
 /** The most that is held of one request body, or of one `Response` that a route reuses. */
@@ -9,23 +10,18 @@ export function abortableStream(
   reader: BodyReader,
   signal: AbortSignal | undefined,
 ): ReadableStream<Uint8Array> {
-  return new ReadableStream(
-    {
-      async pull(output) {
-        try {
-          const chunk = await abortable(signal, reader.read)
-          if (chunk) output.enqueue(chunk)
-          else output.close()
-        } catch (error) {
-          reader.cancel()
-          throw error
-        }
-      },
-      cancel: reader.cancel,
+  // Nothing is read ahead, so a body that nobody reads leaves no listener on the signal.
+  return streamFrom({
+    async read() {
+      try {
+        return await abortable(signal, reader.read)
+      } catch (error) {
+        reader.cancel()
+        throw error
+      }
     },
-    // Nothing is read ahead, so a body that nobody reads leaves no listener on the signal.
-    { highWaterMark: 0 },
-  )
+    cancel: reader.cancel,
+  })
 }
 
 /** A body that never arrives. Only an abort or a cancel ends a read of it. */

@@ -1,4 +1,5 @@
 import type { KitRequest } from '@kit/core'
+import { RELATIVE_ORIGIN } from '@kit/core/plugin'
 
 /** One call that a `mockFetch` received. */
 export interface MockCall {
@@ -20,7 +21,7 @@ export interface MockCall {
 
 /** A relative URL gets a made-up origin, which only routes without an origin match. */
 export function parseUrl(url: string): URL {
-  return new URL(url, 'http://relative.invalid')
+  return new URL(url, RELATIVE_ORIGIN)
 }
 
 /** Checks and encodes a request as fetch does. `upload` holds the body, which is yet to be read. */

@@ -78,5 +78,5 @@ function timeLimit(
         }
       })
     }
-  return { name, order, wrap }
+  return { name, order, perCaller: kind === 'deadline', wrap }
 }

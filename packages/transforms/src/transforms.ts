@@ -59,6 +59,7 @@ export function transforms(
   return {
     name: 'transforms',
     order: 400,
+    perCaller: true,
     wrap: (next) =>
       async function withTransforms(request) {
         const own = request.options.transforms

@@ -5,10 +5,10 @@ import type { Pace } from './store'
  * A token bucket: the rule of `RateLimitStore`, kept in this process. It counts permits and not
  * time, so that rounding never takes one from a burst.
  */
-export class Bucket implements Allowance {
+export class TokenBucket implements Allowance {
   private readonly pace: Pace
   private permits: number
-  /** When it held `permits`. A pause puts this in the future. */
+  /** The time at which the bucket held `permits`. A pause puts it in the future. */
   private countedAt = Number.NEGATIVE_INFINITY
 
   constructor(pace: Pace) {
@@ -29,7 +29,7 @@ export class Bucket implements Allowance {
     return 0
   }
 
-  /** An upstream that has just refused calls is not met with a burst when the pause ends. */
+  /** Leaves one permit for the end of the pause, so the upstream is not met with a burst. */
   pause(now: number, duration: number): void {
     if (this.delay(now + duration)) return
     this.permits = 1

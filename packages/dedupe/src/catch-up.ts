@@ -1,9 +1,9 @@
 import { abortable, type Handler, type KitRequest, readHeader, release } from '@kit/core'
-import type { Share } from './answer'
+import { createOwner } from '@kit/core/plugin'
+import { advance, type Position, START } from './body-position'
 import { SharedBodyError } from './error'
-import { createHost } from './host'
 import { READS } from './options'
-import { advance, type Position, START } from './position'
+import type { Share } from './respond'
 import { type Cursor, shareBody } from './shared-body'
 
 /** A body that either reaches its end or fails. */
@@ -18,9 +18,9 @@ const DIFFERENT = 'a second request gave a different answer'
 
 /**
  * Reads from `shared` and, if the caller is left behind, goes on from the same place in a request
- * of its own. That answer must match all that the caller has been given.
+ * of its own. The second answer must match every byte that the caller has been given.
  */
-export function resume(
+export function catchUp(
   request: KitRequest,
   next: Handler,
   head: Share['head'],
@@ -39,7 +39,7 @@ export function resume(
       response.status === head.status &&
       DESCRIBING.every((name) => readHeader(response, name) === known.get(name))
     if (isSame && !request.signal?.aborted) {
-      return shareBody(response, createHost(), maxBytes)() as Cursor
+      return shareBody(response, createOwner(), maxBytes)() as Cursor
     }
     release(response)
     throw new SharedBodyError(request, DIFFERENT)

@@ -1,5 +1,5 @@
-import { abortable } from './abort'
-import type { CallOptions } from './options'
+import { abortable } from '../abort'
+import type { CallOptions } from '../options'
 
 const SETTINGS = [
   'cache',

@@ -1,32 +1,25 @@
 import { isCredential } from '@kit/core'
+import { parseUrl } from '@kit/core/plugin'
 
-/** A URL taken apart into what it names and who it says is asking. */
+/** A URL taken apart into what it names and what must stay out of the store. */
 export interface Target {
   /** Normalised, and without a fragment. */
   href: string
   /** The same without credentials, and so alike in every partition. */
   resource: string
-  /** The user info and the query values that are, or may be, credentials. */
+  /** The user info and the query values that may be credentials. Page cursors are among them. */
   secrets: string[]
 }
-
-/** Stands in for the origin of a relative URL on a server. */
-export const NO_ORIGIN = 'http://relative.invalid'
 
 /** Returns `undefined` for what is not an HTTP URL. */
 export function parseTarget(
   url: string,
   secretNames: readonly string[] = [],
-  base: string = globalThis.location?.href ?? NO_ORIGIN,
+  base?: string,
 ): Target | undefined {
-  let parsed: URL
-  try {
-    parsed = new URL(url, base)
-  } catch {
-    return
-  }
+  const parsed = parseUrl(url, base)
+  if (!parsed?.origin.startsWith('http')) return
   const { origin, pathname, search, username, password } = parsed
-  if (!origin.startsWith('http')) return
   const secrets = username || password ? [username, password] : []
   const kept: string[] = []
   for (const pair of search ? search.slice(1).split('&') : []) {

@@ -5,7 +5,7 @@ export const MAX_KEYS = 100_000
 const SWEEP = 3
 
 /** The gates in use, by key. Calls do the tidying, so it needs no timer. */
-export class Table {
+export class GateTable {
   private readonly gates = new Map<string, Gate>()
   private cursor = this.gates.keys()
   private readonly makeGate: (key: string, now: number) => Gate

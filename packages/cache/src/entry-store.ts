@@ -1,10 +1,11 @@
 import type { KitRequest } from '@kit/core'
+import { within } from '@kit/core/plugin'
 import type { Entry } from './entry'
 import { retentionOf } from './freshness'
-import type { Markers } from './markers'
+import type { InvalidationTokens } from './invalidation-tokens'
 import type { Policy } from './options'
+import { createPendingWork, ignore } from './pending-work'
 import type { Records } from './records'
-import { createTasks, ignore, within } from './tasks'
 import { isVariantFor } from './vary'
 
 /** An entry and the key that it was under. */
@@ -13,25 +14,37 @@ export interface Found {
   entry: Entry
 }
 
+/** The store has nothing for the request, has only other variants, or is failing. */
+export type NotFound = 'miss' | 'vary-miss' | 'failure'
+
 /** The entries in a store. No method throws. */
-export interface Shelf {
-  /** The newest valid entry for a request, or `false` if the store failed. */
-  find(keys: string[], request: KitRequest): Promise<Found | undefined | false>
-  /** Stores an entry in place of the request's variant. */
-  put(key: string, request: KitRequest, policy: Policy, entry: Entry): Promise<void>
+export interface EntryStore {
+  /** The newest valid entry for a request, or why there is none. */
+  find(keys: readonly string[], request: KitRequest): Promise<Found | NotFound>
+  /** Stores the entry, if there is one, in place of the request's variant. */
+  put(
+    key: string,
+    request: KitRequest,
+    policy: Policy,
+    entry: Promise<Entry | undefined>,
+  ): Promise<void>
   /** Removes an entry that a response has shown to be out of date. */
   drop(found: Found, policy: Policy): Promise<void>
 }
 
 const MAX_VARIANTS = 16
 
-export function createShelf(records: Records, markers: Markers, timeout: number): Shelf {
-  const changes = createTasks<void>(timeout)
+export function createEntryStore(
+  records: Records,
+  tokens: InvalidationTokens,
+  timeout: number,
+): EntryStore {
+  const changes = createPendingWork<void>(timeout)
 
   /** Changes to one key take turns, so that two variants that arrive together are both kept. */
   function change(key: string, work: () => Promise<void>): Promise<void> {
     const earlier = changes.get(key)
-    const turn = earlier ? within(timeout, earlier, ignore).then(work) : work()
+    const turn = earlier ? within(timeout, earlier).then(work) : work()
     return changes.add(key, turn.catch(ignore))
   }
 
@@ -49,26 +62,31 @@ export function createShelf(records: Records, markers: Markers, timeout: number)
   return {
     async find(keys, request) {
       try {
-        const catchingUp = markers.catchUp()
-        if (catchingUp && !(await catchingUp)) return false
+        const catchingUp = tokens.catchUp()
+        if (catchingUp && !(await catchingUp)) return 'failure'
         let found: Found | undefined
+        let hasOtherVariants = false
         for (const key of keys) {
           const changing = changes.get(key)
-          if (changing) await within(timeout, changing, ignore)
-          const entry = (await records.getEntries(key))?.find((it) => isVariantFor(request, it))
+          if (changing) await within(timeout, changing)
+          const variants = await records.getEntries(key)
+          const entry = variants?.find((it) => isVariantFor(request, it))
+          hasOtherVariants ||= !!variants && !entry
           if (!entry || (found && found.entry.receivedAt >= entry.receivedAt)) continue
-          if (await markers.hold(entry.stamps)) found = { key, entry }
+          if (await tokens.hold(entry.stamps)) found = { key, entry }
         }
-        return found
+        return found ?? (hasOtherVariants ? 'vary-miss' : 'miss')
       } catch {
-        return false
+        return 'failure'
       }
     },
 
-    put: (key, request, policy, entry) =>
+    put: (key, request, policy, coming) =>
       change(key, async () => {
+        const entry = await coming
+        if (!entry) return
         const [isValid, variants = []] = await Promise.all([
-          markers.hold(entry.stamps),
+          tokens.hold(entry.stamps),
           records.getEntries(key),
         ])
         const isOvertaken = variants.some(
@@ -78,11 +96,11 @@ export function createShelf(records: Records, markers: Markers, timeout: number)
             it.receivedAt <= Date.now(),
         )
         if (!isValid || isOvertaken) return
-        const tokens = new Map(entry.stamps)
+        const stamps = new Map(entry.stamps)
         const others = variants.filter(
           (it) =>
             !isVariantFor(request, it) &&
-            it.stamps.every(([marker, token]) => (tokens.get(marker) ?? token) === token),
+            it.stamps.every(([tokenKey, token]) => (stamps.get(tokenKey) ?? token) === token),
         )
         await write(key, [entry, ...others], policy)
       }),

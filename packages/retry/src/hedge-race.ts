@@ -11,15 +11,15 @@ import {
 import { DEFAULT_POLICY } from './policy'
 
 /** How one request ended. It has a `response` or an `error`. */
-export interface Outcome {
+export interface RequestResult {
   response?: Response
   error?: unknown
 }
 
 /** The requests of one hedged call. */
-export interface Contest {
+export interface HedgeRace {
   /** Sends a request that can be aborted on its own. It never rejects. */
-  enter(): Promise<Outcome>
+  enter(): Promise<RequestResult>
   /** Aborts and releases all but the `winner`. */
   end(winner: Response | undefined): void
 }
@@ -27,27 +27,27 @@ export interface Contest {
 /** 1 MiB, as a literal: a bundler would keep `2 ** 20` for those who import only `retry`. */
 const MAX_KEPT_BYTES = 1_048_576
 
-export function createContest(request: KitRequest, next: Handler): Contest {
-  const entrants: Promise<Outcome>[] = []
+export function createRace(request: KitRequest, next: Handler): HedgeRace {
+  const entrants: Promise<RequestResult>[] = []
   const waits = new Set<(reason: unknown) => void>()
   return {
     enter() {
       const own = entrants.length ? pastBrowserCache(request) : request
-      const outcome = watch(own, next, (abort) => {
+      const result = watch(own, next, (abort) => {
         waits.add(abort)
         return () => waits.delete(abort)
       }).then(
         (response) => ({ response }),
         (error) => ({ error }),
       )
-      entrants.push(outcome)
-      return outcome
+      entrants.push(result)
+      return result
     },
     end(winner) {
       for (const abort of waits)
         abort(Object.assign(new Error('The hedged call is over'), { name: 'AbortError' }))
-      for (const outcome of entrants)
-        outcome.then(({ response }) => response === winner || release(response))
+      for (const result of entrants)
+        result.then(({ response }) => response === winner || release(response))
     },
   }
 }
@@ -65,9 +65,9 @@ function pastBrowserCache(request: KitRequest): KitRequest {
 /** The first good answer or, failing that, the last response or the most telling error. */
 export async function judge(
   request: KitRequest,
-  first: Promise<Outcome>,
-  second: Promise<Outcome>,
-): Promise<Outcome> {
+  first: Promise<RequestResult>,
+  second: Promise<RequestResult>,
+): Promise<RequestResult> {
   const isFirstAhead = await Promise.race([first.then(() => true), second.then(() => false)])
   const [ahead, behind] = isFirstAhead ? [first, second] : [second, first]
   const early = await ahead
@@ -90,7 +90,7 @@ function isGood({ method }: KitRequest, { status }: Response): boolean {
   return status < 400 || isFinal
 }
 
-function isTransient({ error }: Outcome): boolean {
+function isTransient({ error }: RequestResult): boolean {
   return error instanceof KitError && !!error.transient
 }
 
@@ -99,7 +99,7 @@ async function keep(request: KitRequest, response: Response): Promise<Response |
   try {
     return rebuildResponse(response, await readBody(request, response, MAX_KEPT_BYTES))
   } catch {
-    // The other request's outcome will have to do.
+    // The other request's result will have to do.
     return undefined
   }
 }

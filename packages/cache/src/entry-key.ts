@@ -1,16 +1,21 @@
+// An entry's key is its partition, which says who is asking, and its subject, which says what is
+// asked for. Both are part of the stored format, so the text that is hashed here must not change.
+
 import { isCredential, type KitRequest } from '@kit/core'
+import { fingerprint, RELATIVE_ORIGIN } from '@kit/core/plugin'
+import type { Read } from './call'
 import { digest, uniqueToken } from './digest'
 import type { Entry } from './entry'
-import { nameFor, type Policy } from './options'
-import { isUnderCors, NO_ORIGIN, parseTarget, type Target } from './target'
+import { nameFor } from './options'
+import { isUnderCors, parseTarget } from './target-url'
+
+type Asking = Pick<Read, 'request' | 'target' | 'policy' | 'visitor'>
 
 /** The partition of the entries that everyone may have. */
 export const EVERYONE = 'everyone'
 
 /** These shape the response, whoever asks. */
 const SHAPING_INIT = ['integrity', 'mode', 'redirect'] as const
-/** Any other may say who is asking, as `credentials`, `agent` and `dispatcher` do. */
-const IMPERSONAL_INIT = [...SHAPING_INIT, 'cache', 'duplex', 'keepalive', 'next', 'priority']
 /** The cache answers these itself. */
 const ADDRESSED_TO_CACHE = /^(cache-control|pragma|range|if-.*)$/
 /** A handler that adds these gives every visitor the same. */
@@ -18,27 +23,28 @@ const IMPERSONAL_HEADERS = ['accept-encoding', 'origin']
 /** A shorter value turns up in a header by chance. */
 const MIN_SECRET_LENGTH = 8
 
-let references: WeakMap<object, string> | undefined
+let processToken: string | undefined
 
 /** Who is asking. Without credentials it is `''`, and costs no hashing. */
-export function partitionOf(request: KitRequest, target: Target, policy: Policy): string {
+export function partitionOf({ request, target, policy, visitor }: Asking): string {
   const name = nameFor('partition', policy, request)
   if (name !== undefined) return digest(JSON.stringify(name))
   const traits: unknown[][] = credentialHeaders(request)
   if (target.secrets.length) traits.push(['url', ...target.secrets])
-  for (const [key, value] of Object.entries(request.init)) {
-    if (value == null || IMPERSONAL_INIT.includes(key)) continue
-    // Cloudflare's `cf` is plain data, written anew for each call.
-    traits.push(['init', key, Object(value) === value && key !== 'cf' ? reference(value) : value])
+  for (const [key, value] of visitor.init) {
+    // Cloudflare's `cf` is plain data, which every process writes alike.
+    const isLocal = Object(value) === value && key !== 'cf'
+    traits.push(['init', key, isLocal ? inThisProcess(fingerprint(value, 0)) : value])
   }
-  const handler = hasGlobalFetch(request) ? '' : reference(request.fetchHandler)
+  const handler = visitor.handler && inThisProcess(visitor.handler)
   return traits.length ? handler + digest(JSON.stringify(traits.sort())) : handler
 }
 
 /** What is asked for. */
-export function subjectOf(request: KitRequest, target: Target, policy: Policy): string {
+export function subjectOf({ request, target, policy }: Asking): string {
   const { init, headers, secrets } = request
-  const key = nameFor('key', policy, request)
+  // A redirect leads to another resource, and may have dropped the credentials on the way.
+  const key = request.isRedirect ? undefined : nameFor('key', policy, request)
   // The base is here because an entry can be invalidated by its path from that base.
   const parts: unknown[] = [key ?? target.href, key === undefined, request.baseUrl]
   for (const name of SHAPING_INIT) parts.push(init[name])
@@ -58,21 +64,22 @@ export function subjectOf(request: KitRequest, target: Target, policy: Policy): 
 }
 
 /** Whether the response says, in so many words, that it is the same for everyone. */
-export function isForEveryone(entry: Entry, request: KitRequest, target: Target): boolean {
+export function isForEveryone(entry: Entry, { request, target, visitor }: Asking): boolean {
   const { directives, vary, location } = entry
   if (!(directives.has('public') || directives.has('s-maxage'))) return false
-  // A redirect may depend on the visitor, and so may the host that a relative URL leads to.
-  if (location || target.href.startsWith(NO_ORIGIN)) return false
+  // `public` speaks of one URL. Another visitor's URL differs if it holds a credential, and may
+  // differ if it is relative or redirects.
+  if (visitor.url.length || location || target.href.startsWith(RELATIVE_ORIGIN)) return false
   // Another handler may add headers of the visitor's below us, where they cannot be compared.
   const mayBeHidden = (name: string, value: string | null): boolean =>
-    value === null && !hasGlobalFetch(request) && !IMPERSONAL_HEADERS.includes(name)
+    value === null && !!visitor.handler && !IMPERSONAL_HEADERS.includes(name)
   return !vary.some(
     ([name, value]) => isCredential(name, request.secrets) || mayBeHidden(name, value),
   )
 }
 
 /** Whether storing the entry would store a credential, as a `Link` that repeats the query does. */
-export function holdsCredential(entry: Entry, request: KitRequest, target: Target): boolean {
+export function holdsCredential(entry: Entry, { request, target }: Asking): boolean {
   const { location, headers, vary } = entry
   if (location && parseTarget(location, request.secrets)?.secrets.length) return true
   // A server that rotates a token sends the new one under the same name.
@@ -86,18 +93,13 @@ export function holdsCredential(entry: Entry, request: KitRequest, target: Targe
   )
 }
 
+/** All that may be credentials, as with `target.secrets`: the visitor's, and any page cursor. */
 function credentialHeaders({ headers, secrets }: KitRequest): [string, string][] {
   return Object.entries(headers).filter(([name]) => isCredential(name, secrets))
 }
 
-function hasGlobalFetch(request: KitRequest): boolean {
-  return request.fetchHandler === globalThis.fetch
-}
-
-/** Random and not counted, since other processes put their own in the same store. */
-function reference(object: object): string {
-  references ??= new WeakMap()
-  const token = references.get(object) ?? uniqueToken()
-  references.set(object, token)
-  return token
+/** A fingerprint means nothing to the other processes on a store, so each marks its own. */
+function inThisProcess(text: string): string {
+  processToken ??= uniqueToken()
+  return processToken + text
 }

@@ -1,0 +1,52 @@
+// A fetch handler rejects for three causes: the network failed, the request is malformed, or a
+// framework is steering a render. Each runtime says so in its own way.
+
+import { KitError, NetworkError } from '../errors'
+import type { KitRequest } from '../request'
+import { parseUrl, redactUrl } from '../url'
+
+/** The error that a call gets when its fetch handler rejects with `error`. */
+export function explainFailure(request: KitRequest, error: unknown): unknown {
+  const { digest, status, message } = Object(error)
+  // Next marks its control flow with `digest`. SvelteKit throws a plain object with a `status`.
+  if (request.signal?.aborted || digest || (status && !message) || error instanceof KitError)
+    return error
+  hideSecrets(request, error)
+  return isWellFormed(request, message) ? new NetworkError(request, error) : error
+}
+
+/**
+ * fetch rejects with a TypeError both when the network fails and when the request is malformed.
+ * Building a `Request` tells the two apart, and only a call that has failed pays for it.
+ */
+function isWellFormed({ url, method, headers, body, init }: KitRequest, message: string): boolean {
+  try {
+    // A relative URL is at fault only when the handler says so: a framework's fetch accepts it.
+    const target = /URL/.test(message) ? url : parseUrl(url)
+    return /^https?:/.test(
+      new Request(target as URL, { ...init, method, headers, body: body ? '' : null }).url,
+    )
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Takes user info, queries and refused header values out of an error and its causes. Runtimes quote
+ * them in `message`, `stack` and fields such as `input`. The error is changed in place, so that it
+ * keeps its class and its code.
+ */
+function hideSecrets(request: KitRequest, error: unknown, depth = 4): void {
+  const { url, headers } = request
+  const fields = Object(error)
+  for (const key of Object.getOwnPropertyNames(fields)) {
+    let text: unknown = fields[key]
+    if (typeof text !== 'string') continue
+    for (const value of Object.values(headers))
+      if (/[^ -~]/.test(value)) text = (text as string).replaceAll(value, '***')
+    // A runtime may also quote the URL as it parsed it, or the URL of a redirect.
+    const redacted = (text as string).replaceAll(url, redactUrl).replace(/\S*\/\S+/g, redactUrl)
+    Reflect.set(fields, key, redacted)
+  }
+  if (depth) hideSecrets(request, fields.cause, depth - 1)
+}

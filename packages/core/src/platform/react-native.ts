@@ -1,0 +1,26 @@
+// React Native's fetch is a polyfill over XMLHttpRequest, and lacks parts of the standard.
+
+import { parseUrl } from '../url'
+
+/** Why a signal aborted. React Native's signals have no `reason`. */
+export function reasonOf(signal: AbortSignal): unknown {
+  return signal.reason ?? Object.assign(new Error('Aborted'), { name: 'AbortError' })
+}
+
+/** Sets `redirected` where it is missing, by comparing the response's URL with the request's. */
+export function fillRedirected(response: Response, url: string): void {
+  if (response.redirected === undefined && response.url)
+    Reflect.set(response, 'redirected', response.url !== parseUrl(url)?.href.split('#')[0])
+}
+
+/** React Native's `Response`, which has no `body`, reads bytes as Latin-1. So text goes as text. */
+export function toReadable(body: BodyInit | null): BodyInit | null {
+  if ('body' in Response.prototype || !(body instanceof Uint8Array)) return body
+  try {
+    // It has no `TextDecoder` either.
+    const escaped = Array.from(body, (byte) => `%${byte.toString(16).padStart(2, '0')}`)
+    return decodeURIComponent(escaped.join(''))
+  } catch {
+    return body
+  }
+}
