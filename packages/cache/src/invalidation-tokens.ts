@@ -15,7 +15,7 @@ export interface InvalidationTokens {
   readonly all: string
   /** Reads the tokens and makes the missing ones. Gives `undefined` if the store failed. */
   stamp(keys: string[], ttl: number): Promise<Stamp[] | undefined>
-  /** Whether none of the stamps has been revoked. Throws if the store failed. */
+  /** Whether none of the stamps has been or is being revoked. Throws if the store failed. */
   hold(stamps: Stamp[]): Promise<boolean>
   /** Invalidates all that depends on the tokens. Gives `false` if the store failed. */
   revoke(keys: string[]): Promise<boolean>
@@ -35,6 +35,8 @@ export function createTokens(records: Records, timeout: number): InvalidationTok
   // Calls that each made the same token would overwrite one another's.
   const opening = createPendingWork<string | undefined>(2 * timeout)
   const repeating = createPendingWork<boolean>(timeout)
+  // A deletion may take several operations, and its caller may abort and not wait for them.
+  const revoking = createPendingWork<boolean>(8 * timeout)
   /** Each failure has a number, so that an older success cannot cancel it. */
   const owed = new Map<string, number>()
   let failures = 0
@@ -76,7 +78,8 @@ export function createTokens(records: Records, timeout: number): InvalidationTok
   }
 
   async function revoke(keys: string[]): Promise<boolean> {
-    return (await Promise.all(keys.map(revokeOne))).every(Boolean)
+    const results = await Promise.all(keys.map((key) => revoking.add(key, revokeOne(key))))
+    return results.every(Boolean)
   }
 
   /** Tries one key first, so that a store that is still down is not sent them all by every call. */
@@ -90,6 +93,7 @@ export function createTokens(records: Records, timeout: number): InvalidationTok
     revoke,
     stamp: (keys, ttl) => Promise.all(keys.map((key) => stampOne(key, ttl))).catch(() => undefined),
     async hold(stamps) {
+      if (stamps.some(([key]) => revoking.get(key) || owed.has(key))) return false
       const tokens = await records.getTokens(stamps.map(([key]) => key))
       return stamps.every(([, token], index) => token === tokens[index])
     },

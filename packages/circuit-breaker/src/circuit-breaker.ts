@@ -16,6 +16,15 @@ import { type CircuitBreakerOptions, resolvePolicy } from './options'
 import type { CircuitStore } from './store'
 import { type CircuitTable, MAX_CIRCUITS, save } from './table'
 
+type Step = (circuit: Circuit, now: number) => Circuit
+
+/** A step that has been taken. */
+interface Transition {
+  before: Circuit
+  after: Circuit
+  now: number
+}
+
 /**
  * Stops sending to an origin that keeps failing. Calls reject at once with a `CircuitOpenError`
  * until a probe finds that the origin has recovered.
@@ -34,96 +43,51 @@ export function circuitBreaker(
   let skew = 0
   const clock = (): number => performance.now() + skew
 
-  /** Lets a call through and returns its start time, or throws. */
-  function enter(request: KitRequest, key: string, now: number): number {
+  /** Takes a step in this process. */
+  function apply(key: string, step: Step, now = clock()): Transition {
     const before = table.get(key)
-    const wait = waitFor(policy, before, now)
-    if (wait) throw new CircuitOpenError(request, key, wait)
-    const after = admit(policy, before, now)
+    const after = step(before, now)
     if (after !== before) save(table, key, after, now)
-    return now
-  }
-
-  /** Records how a call ended. Only then does it raise a hook, whose result it returns. */
-  function record(
-    request: KitRequest,
-    key: string,
-    start: number,
-    verdict: Verdict,
-    now: number,
-  ): unknown {
-    const before = table.get(key)
-    const after = settle(policy, before, verdict, start, now)
-    if (after === before) return
-    save(table, key, after, now)
-    const { signal, hooks } = request
-    switch (changeOf(before, after)) {
-      case 'opened': {
-        const retryAt = Date.now() + Math.ceil(policy.reset)
-        return abortable(signal, () => hooks.onCircuitOpen?.(request, { key, retryAt }))
-      }
-      case 'closed':
-        return abortable(signal, () => hooks.onCircuitClose?.(request, { key }))
-    }
+    return { before, after, now }
   }
 
   /**
-   * Takes `step` in the store, and has `repeat` take it here from the same state and time, which
-   * gives the same result. If the store fails, `repeat` goes on from the state that was seen last.
+   * Takes a step in the store, and then here from the same state and time, which gives the same
+   * result. If the store fails, the step goes on from the state that was seen last.
    */
-  async function share<T>(
-    shared: CircuitStore,
-    key: string,
-    step: (circuit: Circuit, now: number) => Circuit,
-    repeat: (now: number) => T,
-  ): Promise<T> {
-    let now: number
+  async function share(shared: CircuitStore, key: string, step: Step): Promise<Transition> {
     try {
-      const seen = await shared.update(
-        FORMAT + key,
-        step,
-        policy.reset + policy.window + STRAGGLER_TIME,
-      )
-      now = seen.now
+      const ttl = policy.reset + policy.window + STRAGGLER_TIME
+      const { state, now } = await shared.update(FORMAT + key, step, ttl)
       skew = now - performance.now()
-      save(table, key, seen.state, now)
+      save(table, key, state, now)
+      return apply(key, step, now)
     } catch {
-      now = clock()
+      return apply(key, step)
     }
-    return repeat(now)
   }
 
-  function enterShared(
-    shared: CircuitStore,
-    request: KitRequest,
-    key: string,
-  ): number | Promise<number> {
-    return abortable(
-      request.signal,
-      () =>
-        share(
-          shared,
-          key,
-          (circuit, now) => (waitFor(policy, circuit, now) ? circuit : admit(policy, circuit, now)),
-          (now) => enter(request, key, now),
-        ),
-      // The caller has gone, but may have been given a probe's place.
-      (start) => leave(request, key, start, 'unknown'),
-    )
-  }
+  const enter: Step = (circuit, now) =>
+    waitFor(policy, circuit, now) ? circuit : admit(policy, circuit, now)
 
-  /** Ends a call. Returns what its caller must wait for, if anything. */
+  /** Records how a call ended, and then raises the hook for what that did to its circuit. */
   function leave(request: KitRequest, key: string, start: number, verdict: Verdict): unknown {
-    if (!store) return record(request, key, start, verdict, performance.now())
-    const recorded = share(
-      store,
-      key,
-      (circuit, now) => settle(policy, circuit, verdict, start, now),
-      (now) => record(request, key, start, verdict, now),
-    )
+    const { signal, hooks } = request
+    const step: Step = (circuit, now) => settle(policy, circuit, verdict, start, now)
+    function announce({ before, after }: Transition): unknown {
+      const change = changeOf(before, after)
+      if (!change) return
+      const retryAt = Date.now() + Math.ceil(policy.reset)
+      return abortable(signal, () =>
+        change === 'opened'
+          ? hooks.onCircuitOpen?.(request, { key, retryAt })
+          : hooks.onCircuitClose?.(request, { key }),
+      )
+    }
+    if (!store) return announce(apply(key, step))
     // The verdict reaches the store even when nobody is left to wait for it.
-    recorded.catch(() => {})
-    return verdict !== 'unknown' && abortable(request.signal, () => recorded)
+    const shared = share(store, key, step)
+    return verdict !== 'unknown' && abortable(signal, () => shared.then(announce))
   }
 
   return {
@@ -135,9 +99,17 @@ export function circuitBreaker(
         // A framework's hits say nothing of the origin, and must be served during an outage.
         if (frameworkRules(request).isCached) return next(request)
         const key = keyOf ? checkKey(keyOf(request)) : originOf(request.url)
-        const start = store
-          ? await enterShared(store, request, key)
-          : enter(request, key, performance.now())
+        const { before, now: start } = store
+          ? await abortable(
+              request.signal,
+              () => share(store, key, enter),
+              // The caller has gone, but may have been given a probe's place.
+              (late) => late.after === late.before || leave(request, key, late.now, 'unknown'),
+            )
+          : apply(key, enter)
+        const wait = waitFor(policy, before, start)
+        if (wait) throw new CircuitOpenError(request, key, wait)
+
         let response: Response | undefined
         let error: KitError | undefined
         try {

@@ -15,7 +15,7 @@ export interface NodeStream extends AsyncIterable<Uint8Array> {
   prependListener(event: 'data' | 'close', listener: () => void): void
   listenerCount(event: 'data'): number
   resume(): void
-  destroy(): NodeStream | undefined
+  destroy(reason?: unknown): NodeStream | undefined
 }
 
 /**
@@ -39,7 +39,8 @@ export function watchNodeStream(stream: NodeStream, watcher: Watcher): void {
   const fail: Fail = (reason) => {
     // Emitted at once, to arrive ahead of the AbortError that node-fetch is about to emit.
     if (!stream.destroyed) stream.emit('error', reason)
-    stream.destroy()
+    // With the reason, so that a reader who comes later gets it too.
+    stream.destroy(reason)
   }
   let stopChunk: Stop = ignore
   // The network is being waited for only while the reader has nothing left to take.
