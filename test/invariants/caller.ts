@@ -1,17 +1,14 @@
+import { hooksFor } from './hooks'
+import { isWrite } from './server'
+import { MIRROR } from './urls'
+import { urlFor } from './visitors'
+
 const decoder = new TextDecoder()
 
-export const isWrite = ({ method }) => method !== 'GET' && method !== 'HEAD'
-
 /** Makes one call as a user would, and writes what happens into `call`. */
-export async function makeCall(call, client, { plugins }, clock) {
-  const { plan, signal } = call
-  const init = { method: plan.method, signal, hooks: hooksFor(call) }
-  if (isWrite(plan)) init.body = uploadOf(plan.upload, `call ${call.id}`)
-  if (init.body instanceof ReadableStream) init.duplex = 'half'
-  if (plugins.latest && plan.latest) init.latest = true
-  if (plugins.poll && plan.poll && !init.duplex) init.poll = { until: isFinished(plan) }
-  if (plugins[plan.off === 'caching' ? 'cache' : plan.off]) init[plan.off] = false
-  call.init = init
+export async function makeCall(call, client, scenario, clock) {
+  const { plan } = call
+  call.init = initFor(call, scenario)
 
   async function timed(work) {
     const wait = { from: clock.now(), to: undefined }
@@ -20,12 +17,14 @@ export async function makeCall(call, client, { plugins }, clock) {
       return await work()
     } finally {
       wait.to = clock.now()
+      call.endTick ??= clock.tick()
     }
   }
 
   if (plan.at) await clock.sleep(plan.at)
   try {
-    call.response = await timed(() => client(plan.path, init))
+    call.startTick = clock.tick()
+    call.response = await timed(() => client(urlFor(plan, scenario), call.init))
     if (plan.read === 'never') return
     if (plan.pause) await clock.sleep(plan.pause)
     call.text = await timed(() => read(call.response, plan))
@@ -36,14 +35,17 @@ export async function makeCall(call, client, { plugins }, clock) {
   }
 }
 
-function hooksFor(call) {
-  return {
-    onComplete: () => void call.completions++,
-    onDedupe: () => void call.events.add('joined'),
-    onCache: (_request, { status }) => void call.events.add(status),
-    onRetry: () => void call.events.add('retried'),
-    onHedge: () => void call.events.add('hedged'),
-  }
+function initFor(call, { plugins }) {
+  const { plan, signal } = call
+  const init = { method: plan.method, signal, hooks: hooksFor(call), label: call }
+  if (isWrite(plan)) init.body = uploadOf(plan.upload, `call ${call.id}`)
+  if (init.body instanceof ReadableStream) init.duplex = 'half'
+  if (plan.redirect) init.redirect = plan.redirect
+  // Another origin is sent no credentials, and without them visitors look alike to `latest`.
+  if (plugins.latest && plan.latest && !plan.path.startsWith(MIRROR)) init.latest = true
+  if (plugins.poll && plan.poll && !init.duplex) init.poll = { until: isFinished(plan) }
+  if (plugins[plan.off === 'caching' ? 'cache' : plan.off]) init[plan.off] = false
+  return init
 }
 
 function uploadOf(kind, text) {
@@ -62,17 +64,23 @@ function isFinished({ path, upload }) {
 
 /** Gives the text if it read all of it. */
 async function read(response, { read, path }) {
-  // Not awaited, as the core advises: what counts is that the connection closes.
-  if (read === 'cancel') return void response.body?.cancel().catch(() => {})
   const isPartial = read === 'part' || path === '/feed'
   if (!isPartial && read === 'text') return response.text()
   if (!isPartial && read === 'arrayBuffer') return decoder.decode(await response.arrayBuffer())
 
-  const reader = response.body?.getReader()
+  const { body } = response
+  // A cancel is not awaited, as the core advises: what counts is that the connection closes.
+  if (read === 'cancel') return void (body?.pipe ? body.destroy() : body?.cancel().catch(() => {}))
+  const reader = body?.pipe ? readerOfNodeStream(body) : body?.getReader()
   let text = ''
   for (let chunk = await reader?.read(); chunk?.value; chunk = await reader.read()) {
     if (isPartial) return void reader.cancel().catch(() => {})
     text += decoder.decode(chunk.value)
   }
   return text
+}
+
+function readerOfNodeStream(stream) {
+  const chunks = stream[Symbol.asyncIterator]()
+  return { read: () => chunks.next(), cancel: async () => stream.destroy() }
 }

@@ -1,10 +1,12 @@
 import fc from 'fast-check'
 import { play } from './play'
-import { storyOf, violationsOf } from './rules'
+import { violationsOf } from './rules'
 import { scenarios } from './scenario'
+import { situationsOf } from './situations'
+import { storyOf } from './story'
 
 /** Plays a scenario, and returns the run with every rule that it broke. */
-async function check(scenario) {
+export async function check(scenario) {
   const run = await play(scenario)
   const violations = violationsOf(run)
   if (scenario.shuffle && storyOf(await play(scenario, scenario.shuffle)) !== storyOf(run))
@@ -21,8 +23,7 @@ export async function checkMany(numRuns: number, seed: number): Promise<Set<stri
   const property = fc.asyncProperty(scenarios, async (scenario) => {
     const { run, violations } = await check(scenario)
     if (violations.length) throw new Error(violations.join('\n'))
-    for (const { events, failure, text } of run.calls)
-      for (const sign of [...events, failure?.error.name, text && 'whole body']) seen.add(sign)
+    for (const name of situationsOf(run)) seen.add(name)
   })
   await fc.assert(property, { seed, numRuns, includeErrorInReport: true })
   return seen

@@ -17,6 +17,7 @@ export function installClock() {
   const timers = new Set<Timer>()
   let now = 0
   let draws = 0
+  let ticks = 0
 
   function add(run: () => void, ms: number, isKits: boolean): Timer {
     const timer = { at: now + ms, run, isKits }
@@ -32,6 +33,8 @@ export function installClock() {
 
   return {
     now: () => now,
+    /** A number that grows with each use, to order the events of one instant. */
+    tick: () => ++ticks,
     after: (ms: number, run: () => void) => add(run, ms, false),
     cancel: (timer?: Timer) => timers.delete(timer),
     sleep: (ms: number) => new Promise<void>((resolve) => add(resolve, ms, false)),

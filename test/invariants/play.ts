@@ -1,9 +1,15 @@
 import { getEventListeners } from 'node:events'
 import { createClient } from '@kit/core'
+import { logger } from '@kit/telemetry'
 import { makeCall } from './caller'
 import { installClock } from './clock'
+import { createNetwork } from './fetch-handler'
+import { NOTE } from './hooks'
+import { labelPlugins } from './labels'
 import { makePlugins } from './plugins'
-import { createUpstream } from './upstream'
+import { createServer } from './server'
+import { API } from './urls'
+import { optionsFor } from './visitors'
 
 /** A body that `chaos` stalls never ends by itself, so there every caller gives up in the end. */
 const GIVE_UP = { at: 4000, jobs: 0 }
@@ -23,46 +29,77 @@ export async function play(scenario, shuffle?: number[]) {
 }
 
 async function playOn(clock, scenario, shuffle) {
-  const tally = { logged: 0, openSpans: 0, renewals: 0 }
-  const upstream = createUpstream(scenario.replies, clock)
-  const plugins = makePlugins(scenario.plugins, clock, tally)
+  const tally = { openSpans: 0, renewals: 0 }
+  const situations = new Set()
+  const server = createServer(scenario, clock)
+  const network = createNetwork(server, scenario, clock)
+  const plugins = makePlugins(scenario.plugins, clock, tally, situations)
     .map((plugin, index) => ({ plugin, rank: shuffle?.[index] ?? index }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ plugin }) => plugin)
-  const fetchHandler = upstream.handlerFor()
-  const root = createClient({ baseUrl: 'https://api.example.com', fetchHandler, plugins })
-  const clientOf = once((visitor) => root.extend(optionsFor(visitor, scenario, upstream)))
-  // Calls that are aborted at the same moment share a signal.
-  const abortOf = once((_key, moment) => scheduleAbort(moment, clock))
-
-  const mayStall = scenario.plugins.chaos?.stallRate
-  const calls = scenario.calls.map((drawn, id) => {
-    const plan = mayStall && drawn.read === 'never' ? { ...drawn, read: 'cancel' } : drawn
-    const moment = plan.abort ?? (mayStall ? GIVE_UP : undefined)
-    const signal = moment && abortOf(moment.at, moment)
-    return { id, plan, signal, abortAt: moment?.at, waits: [], events: new Set(), completions: 0 }
+  const root = createClient({
+    baseUrl: API,
+    fetchHandler: network.handlerFor(),
+    headers: { [NOTE]: 'client' },
+    plugins: [...labelPlugins(), ...plugins],
   })
+  const clientOf = once((visitor) => root.extend(optionsFor(visitor, scenario, network)))
+
+  const calls = planCalls(scenario, clock)
   const signOut = { name: 'SignOut' }
   const { abortAllAt } = scenario.plugins.pending ?? {}
   if (abortAllAt) clock.after(abortAllAt, () => root.abortAll(signOut))
-  for (const call of calls) makeCall(call, clientOf(call.plan.visitor), scenario, clock)
+  for (const call of calls) {
+    const client = clientOf(call.plan.visitor)
+    const own = scenario.plugins.logger ? withLogger(client, call, network) : client
+    makeCall(call, own, scenario, clock)
+  }
 
   const leftovers = () => ({
     ...tally,
     timers: clock.kitTimers(),
     pending: root.pendingRequests?.length ?? 0,
-    open: upstream.exchanges.filter((exchange) => exchange.isOpen),
+    open: network.exchanges.filter((exchange) => exchange.isOpen),
     listeners: calls
-      .flatMap(({ signal }) => (signal ? getEventListeners(signal, 'abort') : []))
-      .filter((listener) => !upstream.listeners.has(listener)).length,
+      .flatMap(({ signals }) => signals.flatMap((signal) => getEventListeners(signal, 'abort')))
+      .filter((listener) => !network.listeners.has(listener)).length,
   })
   await clock.run(() => calls.every((call) => call.isOver))
   const atEnd = leftovers()
   await clock.run()
   const atRest = leftovers()
-  const exchanges = [...upstream.exchanges]
-  const lostSlots = await countLostSlots(clientOf('ann'), scenario.plugins, upstream, clock)
-  return { calls, exchanges, signOut, atEnd, atRest, lostSlots }
+  const exchanges = [...network.exchanges]
+  const hops = [...server.hops]
+  server.recover()
+  const lostSlots = await countLostSlots(clientOf('ann'), scenario.plugins, network, clock)
+  const { changes } = server
+  return { calls, exchanges, hops, changes, situations, signOut, atEnd, atRest, lostSlots }
+}
+
+/** A record for each call, with its signals. */
+function planCalls({ calls, plugins }, clock) {
+  // Calls that are aborted at the same moment share a signal.
+  const abortOf = once((_key, moment) => scheduleAbort(moment, 'CallerAbort', clock))
+  const mayStall = plugins.chaos?.stallRate
+  return calls.map((drawn, id) => {
+    const plan = mayStall && drawn.read === 'never' ? { ...drawn, read: 'cancel' } : drawn
+    const moment = plan.abort ?? (mayStall ? GIVE_UP : undefined)
+    const signal = moment && abortOf(moment.at, moment)
+    const hookMoment = plan.edit?.signal
+    const hookSignal = hookMoment && scheduleAbort(hookMoment, 'HookAbort', clock)
+    const signals = [signal, hookSignal].filter(Boolean)
+    const abortAt = Math.min(moment?.at ?? Infinity, hookMoment?.at ?? Infinity)
+    const blank = { waits: [], events: new Set(), logs: [], completions: 0 }
+    return { id, plan, signal, hookSignal, signals, abortAt, ...blank }
+  })
+}
+
+/** A record does not name its call, so each call has a logger of its own. */
+function withLogger(client, call, { exchanges }) {
+  // Counted now, because a request that others share may go on after this call has left.
+  const countSent = () => exchanges.filter((it) => it.call === call && !it.isBackground).length
+  const log = (record) => call.logs.push({ record, sent: countSent() })
+  return client.extend({ plugins: [logger({ log })] })
 }
 
 function once(make) {
@@ -70,19 +107,12 @@ function once(make) {
   return (key, ...rest) => made.get(key) ?? made.set(key, make(key, ...rest)).get(key)
 }
 
-function optionsFor(visitor, { identity, plugins }, upstream) {
-  const hooks = { visitor: () => visitor }
-  if (identity === 'auth' && plugins.auth) return { hooks }
-  if (identity === 'cookie') return { hooks, headers: { cookie: `session=${visitor}` } }
-  return { hooks, fetchHandler: upstream.handlerFor(visitor) }
-}
-
 /** Aborts some promise `jobs` into an instant, to land between two steps of a plugin. */
-function scheduleAbort({ at, jobs }, clock) {
+function scheduleAbort({ at, jobs }, name, clock) {
   const controller = new AbortController()
   async function abort() {
     for (let job = 0; job < jobs; job++) await undefined
-    controller.abort({ name: 'CallerAbort', at })
+    controller.abort({ name, at })
   }
   if (at) clock.after(at, abort)
   else abort()
@@ -90,17 +120,16 @@ function scheduleAbort({ at, jobs }, clock) {
 }
 
 /** Asks for every slot of `concurrency` at once, after any pause is over. */
-async function countLostSlots(client, { concurrency }, upstream, clock) {
+async function countLostSlots(client, { concurrency }, network, clock) {
   if (!concurrency) return 0
-  upstream.recover()
   const others = 'auth caching dedupe retry hedge circuitBreaker rateLimit chaos timeout deadline'
   const init = Object.fromEntries(others.split(' ').map((name) => [name, false]))
-  const before = upstream.exchanges.length
+  const before = network.exchanges.length
   let sent = 0
   clock.after(5000, () => {
     for (let slot = 0; slot < concurrency.max; slot++) client('/probe', init).catch(() => {})
     clock.after(1, () => {
-      sent = upstream.exchanges.length - before
+      sent = network.exchanges.length - before
     })
   })
   await clock.run()

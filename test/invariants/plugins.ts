@@ -7,15 +7,20 @@ import { concurrency, rateLimit } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { progress } from '@kit/progress'
 import { hedge, retry } from '@kit/retry'
-import { logger, requestId, tracing } from '@kit/telemetry'
+import { requestId, tracing } from '@kit/telemetry'
 import { chaos } from '@kit/testing'
 import { deadline, timeout } from '@kit/timeout'
 import { transforms } from '@kit/transforms'
+import { createTextStore } from './text-store'
+import { resourceOf } from './urls'
 
 function ignore() {}
 
-/** Makes the plugins that a scenario drew. What they report is counted in `tally`. */
-export function makePlugins(drawn, clock, tally) {
+/**
+ * Makes the plugins that a scenario drew, except `logger`, of which each call has its own. What
+ * they report is counted in `tally`.
+ */
+export function makePlugins(drawn, clock, tally, situations) {
   const span = {
     setAttributes: ignore,
     setStatus: ignore,
@@ -32,10 +37,14 @@ export function makePlugins(drawn, clock, tally) {
     deadline: ({ ms, idle }) => deadline(ms, { idle }),
     transforms: (options) => transforms([{ omit: ['absent'] }], options),
     auth: (options) => makeAuth(options, clock, tally),
-    cache,
+    cache: ({ hasKey, store, ...options }) =>
+      cache({
+        ...options,
+        key: hasKey ? ({ url }) => resourceOf(url) : undefined,
+        store: store && createTextStore(store, clock, situations),
+      }),
     dedupe,
     requestId,
-    logger: () => logger({ log: () => tally.logged++ }),
     tracing: () => tracing({ api: { trace: { getTracer: () => ({ startSpan }) } } }),
     retry,
     hedge,
@@ -47,10 +56,10 @@ export function makePlugins(drawn, clock, tally) {
     chaos,
     pending,
   }
-  return Object.keys(drawn).flatMap((name) => (drawn[name] ? makers[name](drawn[name]) : []))
+  return Object.keys(makers).flatMap((name) => (drawn[name] ? makers[name](drawn[name]) : []))
 }
 
-/** One plugin for all visitors. Every credential starts with its owner's name. */
+/** One plugin for all visitors. Every credential but `guest` starts with its owner's name. */
 function makeAuth({ kind, lookup, renewal, renewalFails }, clock, tally) {
   const versions = { ann: 0, bob: 0, cy: 0 }
 
@@ -78,6 +87,10 @@ function makeAuth({ kind, lookup, renewal, renewalFails }, clock, tally) {
       return secret(request)
     })
 
+  async function guestOrSecret(request) {
+    return versions[await request.hooks.visitor(request)] ? secret(request) : 'guest'
+  }
+
   let issued = 0
   const issueToken = (_url, { body }) =>
     renew(() => {
@@ -87,10 +100,13 @@ function makeAuth({ kind, lookup, renewal, renewalFails }, clock, tally) {
 
   return {
     bearer: () => bearer({ token: secret, refresh, timeout: 200 }),
+    fixedBearer: () => bearer({ token: 'guest', refresh, timeout: 200 }),
+    guestBearer: () => bearer({ token: guestOrSecret, refresh, timeout: 200 }),
     basic: () => basic({ username: secret, password: 'password' }),
     apiKey: () => apiKey({ value: secret }),
     queryKey: () => apiKey({ value: secret, in: 'query' }),
     combined: () => combineAuth(apiKey({ value: secret }), bearer({ token: secret, refresh })),
+    reversed: () => combineAuth(bearer({ token: secret, refresh }), apiKey({ value: secret })),
     oauth2: () =>
       oauth2({
         tokenUrl: 'https://auth.example.com/token',

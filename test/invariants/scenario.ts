@@ -1,120 +1,44 @@
 // A scenario is plain data, so a failing one can be shrunk, printed and played again.
-// The first value of each choice is the plainest, which is where shrinking leads.
 import fc from 'fast-check'
+import {
+  auth,
+  cache,
+  call,
+  dedupe,
+  flag,
+  interruption,
+  listOf,
+  maybe,
+  oneIn,
+  oneOf,
+  PUBLIC,
+  plugins,
+  record,
+  redirect,
+  reply,
+  retry,
+} from './choices'
+import { MIRROR } from './urls'
 
-const oneOf = fc.constantFrom
-const flag = fc.boolean()
-const record = (shape) => fc.record(shape, { noNullPrototype: true })
-const maybe = (shape = {}) => fc.option(record(shape), { nil: undefined, freq: 2 })
-const rarely = (value) => oneOf(undefined, undefined, undefined, value)
-
-// Few values, shared by all the waits, so that things often happen in the same instant.
-const moment = oneOf(0, 0, 10, 20, 50, 100, 1200)
-const limit = { ms: oneOf(5000, 20, 50, 200), idle: oneOf(undefined, 10, 50) }
-const queue = { maxQueue: oneOf(100, 100, 0, 1), maxRetryAfter: oneOf(0, 100, 2000) }
-const budget = oneOf(false, undefined, { ratio: 0, perSecond: 0.1 })
-const interruption = { at: moment, jobs: fc.nat(40) }
-
-const plugins = record({
-  latest: maybe({ key: rarely('search') }),
-  poll: maybe({ interval: oneOf(10, 50), maxAttempts: oneOf(2, 3) }),
-  deadline: maybe(limit),
-  transforms: maybe({ maxBytes: oneOf(500, 500, 50) }),
-  auth: maybe({
-    kind: oneOf('bearer', 'bearer', 'basic', 'apiKey', 'queryKey', 'oauth2', 'combined'),
-    lookup: oneOf(0, 0, 10),
-    renewal: oneOf(0, 10, 50, 500),
-    renewalFails: rarely(true),
-  }),
-  cache: maybe({
-    ttl: oneOf(5000, undefined, 10),
-    staleWhileRevalidate: oneOf(0, 5000),
-    staleIfError: oneOf(0, 5000),
-    maxEntryBytes: oneOf(500, 500, 500, 50),
-    shared: flag,
-  }),
-  dedupe: maybe({
-    window: oneOf(0, 100),
-    maxBytes: oneOf(500, 20),
-    maxWait: oneOf(30_000, 20),
-  }),
-  requestId: maybe(),
-  logger: maybe(),
-  tracing: maybe(),
-  retry: maybe({
-    retries: oneOf(1, 2, 3),
-    delay: oneOf(10, 0, 50),
-    jitter: flag,
-    idempotencyKey: flag,
-    budget,
-  }),
-  hedge: maybe({ delay: oneOf(10, 0, 50), budget }),
-  circuitBreaker: maybe({
-    threshold: oneOf(3, 1, 2),
-    reset: oneOf(20, 1000),
-    probes: oneOf(1, 2),
-    failureRate: rarely(0.5),
-  }),
-  concurrency: maybe({ max: oneOf(1, 2), ...queue }),
-  rateLimit: maybe({ limit: oneOf(10, 2), interval: oneOf(100, 20), burst: rarely(2), ...queue }),
-  timeout: maybe(limit),
-  progress: maybe(),
-  chaos: maybe({
-    seed: fc.nat(1000),
-    latency: oneOf(0, 10, [0, 50]),
-    statusRate: oneOf(0, 0.2),
-    resetRate: oneOf(0, 0.2),
-    stallRate: rarely(0.2),
-  }),
-  pending: maybe({ abortAllAt: oneOf(undefined, undefined, undefined, 10, 50) }),
-})
-
-const call = {
-  visitor: oneOf('ann', 'ann', 'bob', 'cy'),
-  at: moment,
-  method: oneOf('GET', 'GET', 'GET', 'GET', 'GET', 'GET', 'HEAD', 'POST', 'POST', 'PUT', 'PATCH'),
-  path: oneOf('/doc', '/doc', '/doc', '/doc', '/doc?page=2', '/feed'),
-  upload: oneOf('text', 'text', 'bytes', 'stream'),
-  abort: maybe(interruption),
-  pause: oneOf(0, 0, 10, 100),
-  read: oneOf('text', 'arrayBuffer', 'stream', 'stream', 'part', 'cancel', 'never'),
-  latest: rarely(true),
-  poll: rarely(true),
-  off: fc.oneof(
-    { weight: 4, arbitrary: oneOf(undefined) },
-    { weight: 1, arbitrary: oneOf('retry', 'timeout', 'dedupe', 'caching', 'hedge', 'deadline') },
-  ),
-}
-
-const reply = {
-  latency: oneOf(0, 10, 10, 20, 50, 100, 2500),
-  status: oneOf(200, 200, 200, 200, 200, 'reset', 204, 401, 404, 429, 500, 503),
-  cacheControl: oneOf(undefined, 'max-age=60', 'max-age=1', 'max-age=0', 'no-store'),
-  retryAfter: rarely('1'),
-  type: oneOf('application/json', 'text/plain'),
-  redirected: rarely(true),
-  ignoresAbort: rarely(true),
-  chunks: oneOf(1, 2, 3),
-  gap: oneOf(0, 0, 10, 50),
-  ending: oneOf('complete', 'complete', 'complete', 'break', 'stall'),
-}
-
-const listOf = (shape, minLength, maxLength) =>
-  fc.array(record(shape), { minLength, maxLength, size: 'max' })
-
-const scenario = (calls, replies) =>
+const scenario = (calls, replies, overrides = {}) =>
   record({
-    plugins,
-    /** What tells visitors apart. `auth` falls back to `handler` when there is no auth plugin. */
-    identity: oneOf('handler', 'cookie', 'auth'),
+    plugins: record(plugins),
+    /** What tells visitors apart. */
+    identity: oneOf('handler', 'cookie', 'auth', 'auth', 'query', 'dispatcher', 'hook'),
+    runtime: oneOf('fetch', 'fetch', 'fetch', 'node-fetch'),
     calls,
-    /** Given out in turn, round and round. */
+    /** Given out in turn, round and round. Writes take theirs from `writeReplies`, if it is set. */
     replies,
     /** If set, the scenario is played again with the plugins listed in this order. */
-    shuffle: fc.oneof(
-      { weight: 9, arbitrary: oneOf(undefined) },
-      { weight: 1, arbitrary: fc.array(fc.nat(99), { minLength: 19, maxLength: 19 }) },
-    ),
+    shuffle: oneIn(10, fc.array(fc.nat(99), { minLength: 19, maxLength: 19 })),
+    ...overrides,
+  })
+
+/** Only the plugins in `focus` are likely, so that the others seldom cut the story short. */
+const mostly = (focus) =>
+  record({
+    ...Object.fromEntries(Object.entries(plugins).map(([name, it]) => [name, oneIn(4, it)])),
+    ...focus,
   })
 
 // Left to chance, calls seldom meet in the cache, and a write seldom fails twice.
@@ -132,13 +56,110 @@ const mostlyWell = {
   gap: oneOf(0, 0, 10),
   ending: fc.oneof(oneOf('complete'), reply.ending),
 }
-const writer = { ...call, method: oneOf('POST', 'PATCH') }
-const failing = { ...reply, status: oneOf('reset', 503, 401, 429, 200) }
 const follower = { ...crowd, path: oneOf('/feed') }
+const patient = {
+  ...crowd,
+  abort: oneIn(10, record(interruption)),
+  read: oneOf('text', 'stream'),
+  poll: oneIn(10, oneOf(true)),
+  edit: oneIn(3, call.edit),
+  throwsIn: oneIn(3, call.throwsIn),
+}
+
+const writer = { ...call, method: oneOf('POST', 'PATCH'), path: oneOf('/doc', '/draft') }
+const failing = {
+  ...reply,
+  latency: oneOf(0, 10, 20, 100),
+  status: oneOf('reset', 429, 429, 401, 200, 404, 502, 503, 504),
+  redirect: oneIn(3, redirect),
+}
+const patientWriter = { ...patient, method: writer.method, path: writer.path }
+const refusing = {
+  ...failing,
+  status: fc.oneof(oneOf(429, 429, 401), failing.status),
+  redirect: oneIn(2, redirect),
+}
+const repeating = {
+  plugins: mostly({
+    retry: record({ ...retry, idempotencyKey: oneIn(3, oneOf(true)) }),
+    auth: plugins.auth,
+  }),
+}
+
+// A stale answer takes a read, a write and another read, one after the other.
+const reader = {
+  ...patient,
+  visitor: oneOf('ann', 'ann', 'ann', 'bob'),
+  at: oneOf(0, 0, 50),
+  path: oneOf('/doc', '/doc', '/doc', '/doc', '/doc', '/draft', '/draft', `${MIRROR}/doc`),
+}
+const editor = {
+  ...patient,
+  method: oneOf('PUT', 'DELETE', 'POST', 'PATCH'),
+  path: oneOf('/doc', '/doc', '/draft'),
+}
+const aroundWrites = fc
+  .tuple(
+    listOf(reader, 1, 2),
+    listOf({ ...editor, at: oneOf(50, 100) }, 1, 2),
+    oneOf(1200, 200, 100, 60),
+  )
+  .map(([reads, writes, at]) => [...reads, ...writes, ...reads.map((read) => ({ ...read, at }))])
+const cacheable = {
+  ...mostlyWell,
+  cacheControl: oneOf('max-age=60', 'max-age=60', undefined, 'max-age=0', PUBLIC),
+  ending: oneOf('complete'),
+}
+const roomyCache = { ...cache, ttl: oneOf(5000, 5000, 10), maxEntryBytes: oneOf(500) }
+const longWindow = record({ window: oneOf(5000) })
+const reusing = {
+  plugins: fc.oneof(
+    { weight: 3, arbitrary: mostly({ cache: record(roomyCache), retry: plugins.retry }) },
+    { weight: 1, arbitrary: mostly({ dedupe: longWindow, retry: plugins.retry }) },
+  ),
+  writeReplies: listOf(failing, 1, 3),
+}
+
+// A shared request has to outlive one of its callers.
+const joiner = { ...crowd, visitor: oneOf('ann'), at: oneOf(0, 0, 10) }
+const joining = {
+  plugins: mostly({ dedupe: record(dedupe), retry: plugins.retry, logger: plugins.logger }),
+}
+
+// Visitors meet in a refresh, in `latest` or in a shared cache only if they ask for the same thing.
+const rival = {
+  ...patient,
+  visitor: oneOf('ann', 'bob', 'cy'),
+  at: oneOf(0, 0, 10, 100),
+  latest: flag,
+}
+const guarded = {
+  ...cacheable,
+  status: oneOf(200, 401),
+  cacheControl: oneOf(PUBLIC, PUBLIC, 'max-age=60'),
+}
+const sharing = {
+  plugins: mostly({
+    auth: maybe({
+      ...auth,
+      kind: fc.oneof(auth.kind, oneOf('fixedBearer', 'guestBearer', 'queryKey')),
+    }),
+    cache: maybe({ ...roomyCache, shared: oneOf(true) }),
+    latest: plugins.latest,
+  }),
+  identity: oneOf('handler', 'cookie', 'auth', 'query', 'dispatcher', 'dispatcher', 'hook'),
+}
 
 export const scenarios = fc.oneof(
   { weight: 3, arbitrary: scenario(listOf(call, 1, 5), listOf(reply, 1, 4)) },
   { weight: 3, arbitrary: scenario(listOf(crowd, 2, 4), listOf(mostlyWell, 1, 3)) },
-  { weight: 2, arbitrary: scenario(listOf(writer, 1, 2), listOf(failing, 1, 4)) },
+  { weight: 1, arbitrary: scenario(listOf(writer, 1, 2), listOf(failing, 1, 4)) },
+  {
+    weight: 2,
+    arbitrary: scenario(listOf(patientWriter, 1, 3), listOf(refusing, 2, 3), repeating),
+  },
   { weight: 1, arbitrary: scenario(listOf(follower, 1, 2), listOf(mostlyWell, 1, 2)) },
+  { weight: 1, arbitrary: scenario(listOf(joiner, 2, 3), listOf(reply, 1, 3), joining) },
+  { weight: 4, arbitrary: scenario(aroundWrites, listOf(cacheable, 1, 3), reusing) },
+  { weight: 3, arbitrary: scenario(listOf(rival, 2, 4), listOf(guarded, 1, 3), sharing) },
 )
