@@ -2,7 +2,11 @@
 //
 // INVARIANT_CASES sets the count (default 100,000) and INVARIANT_SEED the first seed (default 1).
 // Each batch takes the next seed, so starting from the seed of a failed batch plays it again.
+//
+// A batch stops at its first violation. With INVARIANT_REPORT=all it plays on, and the run ends with
+// a list of every kind of violation: how often it came up, its first case and a smallest scenario.
 import { checkMany } from './check'
+import { shrink, survey } from './survey'
 
 const BATCH = 1000
 
@@ -12,20 +16,43 @@ function setting(name: string, fallback: number): number {
   return value
 }
 
-const cases = setting('INVARIANT_CASES', 100_000)
-let seed = setting('INVARIANT_SEED', 1)
-let clean = 0
-// Most calls here fail on purpose, and their stacks are dear.
-Error.stackTraceLimit = 0
+function* batches(cases: number, firstSeed: number) {
+  for (let done = 0, seed = firstSeed; done < cases; done += BATCH, seed++)
+    yield { seed, count: Math.min(cases - done, BATCH) }
+}
 
-for (let left = cases; left > 0; left -= BATCH, seed++) {
-  const count = Math.min(left, BATCH)
-  try {
-    await checkMany(count, seed)
-    clean += count
-    console.log(`Seed ${seed} passed: ${clean} of ${cases} cases clean`)
-  } catch (error) {
-    console.error(`Seed ${seed} failed: ${error.message}`)
+async function reportFirst(cases: number, firstSeed: number) {
+  let clean = 0
+  for (const { seed, count } of batches(cases, firstSeed)) {
+    try {
+      await checkMany(count, seed)
+      clean += count
+      console.log(`Seed ${seed} passed: ${clean} of ${cases} cases clean`)
+    } catch (error) {
+      console.error(`Seed ${seed} failed: ${error.message}`)
+      process.exitCode = 1
+    }
+  }
+}
+
+async function reportAll(cases: number, firstSeed: number) {
+  const findings = new Map()
+  for (const { seed, count } of batches(cases, firstSeed)) {
+    await survey(count, seed, findings)
+    console.log(`Seed ${seed} played: ${findings.size} kinds of violation so far`)
+  }
+  for (const kind of [...findings.keys()].sort()) {
+    const finding = findings.get(kind)
+    const { line, count, seed, index } = finding
+    console.error(
+      `\n${line}\n  ${count} of ${cases} cases, first case ${index + 1} of seed ${seed}`,
+    )
+    console.error(`  ${JSON.stringify(await shrink(finding))}`)
     process.exitCode = 1
   }
 }
+
+// Most calls here fail on purpose, and their stacks are dear.
+Error.stackTraceLimit = 0
+const report = process.env.INVARIANT_REPORT === 'all' ? reportAll : reportFirst
+await report(setting('INVARIANT_CASES', 100_000), setting('INVARIANT_SEED', 1))
