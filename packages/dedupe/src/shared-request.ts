@@ -90,7 +90,8 @@ export function shareRequest(
     caller.wake?.(true)
     if (!callers.delete(caller) || callers.size) return
     close()
-    owner.run(() => abort(reason))
+    if (caller === leader) abort(reason)
+    else owner.run(() => abort(reason))
   }
 
   async function answer(
