@@ -131,3 +131,11 @@ it.each([
 ])('finds the next link in %s', (header, target) => {
   expect(nextLink(header)).toBe(target)
 })
+
+it('refuses a link that is not a URL, without quoting it', async () => {
+  const headers = { link: '<http://[/?key=SECRET>; rel="next"' }
+  const api = createApi({ fetchHandler: async () => Response.json([], { headers }) })
+  const pages = paginate((page) => api.get('/items?key=SECRET', page), { by: 'link' })
+  await pages.next()
+  await expect(pages.next()).rejects.toThrow(/^The next page's link is not a URL: GET \/items$/)
+})

@@ -27,7 +27,12 @@ export async function forward(read: Read, found: Found | NotFound): Promise<Answ
   const mayStore = found !== 'failure' && (request.method === 'GET' || earlier)
   const stamps = mayStore ? await takeStamps(read, earlier?.entry) : undefined
   // Under CORS validators need a preflight, which may fail. The browser's own cache sends them.
-  const mayValidate = !(isConditional(request) || isUnderCors(read.target))
+  // Under `integrity` fetch refuses a 304, which has no body to check.
+  const mayValidate = !(
+    isConditional(request) ||
+    isUnderCors(read.target) ||
+    request.init.integrity
+  )
   const validators = entry && mayValidate ? validatorsOf(entry) : undefined
   const fallback = (forwarding: Forwarding): Answer | undefined =>
     entry && coversError(entry, request, policy, demands)

@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import { PassThrough } from 'node:stream'
-import { openBody, rebuildResponse, release } from '@kit/core'
+import { createClient, openBody, pending, rebuildResponse, release } from '@kit/core'
+import nodeFetch from 'node-fetch'
 import { afterEach, describe, expect, it, vi } from 'vitest'
+import { serve } from '#test'
 
 afterEach(() => vi.unstubAllGlobals())
 
@@ -42,4 +44,14 @@ it('rebuilds UTF-8 as text, and other bytes as they are, for a Response with no 
   rebuildResponse(head, new TextEncoder().encode('5 €'))
   rebuildResponse(head, Uint8Array.of(0xff))
   expect(given).toEqual(['5 €', Uint8Array.of(0xff)])
+})
+
+it('gives a late reader of a Node stream the reason for the abort', async () => {
+  const { url } = await serve()
+  const client = createClient({ fetchHandler: nodeFetch, plugins: [pending()] })
+  const caller = new AbortController()
+  const response = await client(url, { signal: caller.signal })
+  const reason = new Error('gone')
+  caller.abort(reason)
+  await expect(response.body.toArray()).rejects.toBe(reason)
 })
