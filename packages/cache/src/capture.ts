@@ -21,12 +21,17 @@ const SAVE_PATIENCE = 100
  * Takes over `source`, passes its body on as it arrives, and saves it if it ends within `maxBytes`.
  * That much is read unasked. Beyond it nothing is kept, and the caller sets the pace.
  */
-export async function capture(source: Response, maxBytes: number, save: Save): Promise<Capture> {
+export async function capture(
+  source: Response,
+  maxBytes: number,
+  signal: AbortSignal | undefined,
+  save: Save,
+): Promise<Capture> {
   if (source.status === 204 || source.status === 205) {
     release(source)
     return saveWhole(rebuildResponse(source, null), new Uint8Array(), save)
   }
-  if ('body' in source) return captureStream(source, maxBytes, save)
+  if ('body' in source) return captureStream(source, maxBytes, signal, save)
   // React Native has no streams, and has the whole body by the time it gives a response.
   const blob = await (source as Response).blob()
   const body = blob.size > maxBytes ? undefined : await new Response(blob).arrayBuffer()
@@ -43,7 +48,12 @@ async function saveWhole(
   return { response, work }
 }
 
-function captureStream(source: Response, maxBytes: number, save: Save): Capture {
+function captureStream(
+  source: Response,
+  maxBytes: number,
+  signal: AbortSignal | undefined,
+  save: Save,
+): Capture {
   const upstream = openBody(source)
   /** The body so far. It is `undefined` once the body is over the limit, saved or cancelled. */
   let chunks: Uint8Array[] | undefined = []
@@ -69,7 +79,7 @@ function captureStream(source: Response, maxBytes: number, save: Save): Capture 
       if (size > maxBytes) finish(save(undefined))
     } else if (chunks) {
       finish(save(join(chunks, size)))
-      await within(SAVE_PATIENCE, work)
+      await within(SAVE_PATIENCE, work, signal)
     }
     return chunk
   }

@@ -126,7 +126,7 @@ async function pass(read: Read, answer: Exchange, earlier: Found | undefined): P
     const isSilent = response.status >= 500 || [304, 408, 429].includes(response.status)
     return { status: 'miss', response, work: isSilent ? undefined : replace(read, answer, earlier) }
   }
-  const captured = await capture(response, policy.maxEntryBytes, async (body) =>
+  const captured = await capture(response, policy.maxEntryBytes, request.signal, async (body) =>
     replace(read, answer, earlier, body && body.length >= length ? { ...entry, body } : undefined),
   )
   addCacheStatus(captured.response, 'miss', answer.forwarding)

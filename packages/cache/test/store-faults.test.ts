@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest'
 import { deferred, rejection } from '#test'
-import { FRESH, mapStore, setup, URL } from './support'
+import { FRESH, fakeClock, mapStore, setup, URL } from './support'
 
 it.each([
   ['refuses deletes', { delete: false }],
@@ -26,6 +26,22 @@ it('gives true for a URL that was never stored, and leaves nothing in the store'
   await read()
   expect(await client.cache.invalidate(`${URL}/7`)).toBe(true)
   expect(await read()).toBe('hit 1')
+})
+
+it('ends the wait for a slow store at an abort', async () => {
+  const store = mapStore()
+  const { client } = setup(FRESH, { store })
+  const [caller, slow] = [new AbortController(), deferred()]
+  fakeClock()
+  const { set } = store
+  store.set = (key, value) => {
+    if (!key.includes(':entry:')) return set(key, value)
+    caller.abort('gone')
+    return slow.promise
+  }
+  const reading = client(URL, { signal: caller.signal }).then((response) => response.text())
+  expect(await rejection(reading)).toBe('gone')
+  slow.resolve()
 })
 
 it("uses no entry while an aborted write's delete is on its way", async () => {
