@@ -1,6 +1,6 @@
 import { redisStores } from '@kit/redis'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { libraries, openClient } from './support/clients'
+import { allVersions, openClient } from './support/clients'
 import { eventually, outages, withRedis } from './support/server'
 import { openStores, ownRedis, PATIENT } from './support/stores'
 
@@ -9,7 +9,7 @@ const pace = { spacing: 1, burst: 1 }
 const range = (length) => Array.from({ length }, (_, i) => `${i}`)
 const recovery = ({ onUp }) => eventually(() => expect(onUp).toHaveBeenCalled())
 
-withRedis.each(libraries)('an outage on %s', (library) => {
+withRedis.each(allVersions)('an outage on %s', (library) => {
   describe.each(outages)('with Redis %s', (_name, lose, restore) => {
     it('costs one command, and sends what was invalidated once Redis is back', async () => {
       const server = await ownRedis()

@@ -1,7 +1,7 @@
 import { redisStores } from '@kit/redis'
 import { describe, expect, it } from 'vitest'
 import { cacheKeys, circuitKeys, digest } from '../src/keys'
-import { libraries } from './support/clients'
+import { allVersions } from './support/clients'
 import { eventually, withRedis } from './support/server'
 import { openStores, useRedis } from './support/stores'
 
@@ -9,7 +9,7 @@ const HOUR = 3_600_000
 const increment = (count = 0) => count + 1
 const read = async (store, key) => (await store.update(key, (state) => state, HOUR)).state
 
-withRedis.each(libraries)('stores on %s', (library) => {
+withRedis.each(allVersions)('stores on %s', (library) => {
   const server = useRedis()
 
   it('gives back a record exactly, until it is deleted', async () => {
@@ -46,26 +46,30 @@ withRedis.each(libraries)('stores on %s', (library) => {
     expect(await other.rateLimit.take('key', { spacing: 1, burst: 1 })).toBe(0)
   })
 
-  it('writes only keys that are prefixed, versioned, expiring and free of secrets', async () => {
-    await server.call('FLUSHALL')
-    const stores = await openStores(library, server, {
-      prefix: 'shop',
-      client: { keyPrefix: 'app:' },
-    })
-    await stores.cache.set('Bearer secret', 'value', HOUR)
-    await stores.rateLimit.take('Bearer secret', { spacing: HOUR, burst: 1 })
-    await stores.circuitBreaker.update('Bearer secret', increment, HOUR)
-    const keys = await server.call('KEYS', '*')
-    expect(keys).toHaveLength(5)
-    for (const key of keys) {
-      expect(key).toMatch(/^app:shop:v1:/)
-      expect(key).not.toContain('secret')
-      expect(await server.call('PTTL', key)).toBeGreaterThan(0)
-    }
-    expect(await server.call('HKEYS', 'app:shop:v1:{circuits}:states')).toEqual([
-      digest('Bearer secret'),
-    ])
-  })
+  // `redis` 4 and 5 have no `keyPrefix`.
+  it.runIf(!library.startsWith('redis-'))(
+    'writes only keys that are prefixed, versioned, expiring and free of secrets',
+    async () => {
+      await server.call('FLUSHALL')
+      const stores = await openStores(library, server, {
+        prefix: 'shop',
+        client: { keyPrefix: 'app:' },
+      })
+      await stores.cache.set('Bearer secret', 'value', HOUR)
+      await stores.rateLimit.take('Bearer secret', { spacing: HOUR, burst: 1 })
+      await stores.circuitBreaker.update('Bearer secret', increment, HOUR)
+      const keys = await server.call('KEYS', '*')
+      expect(keys).toHaveLength(5)
+      for (const key of keys) {
+        expect(key).toMatch(/^app:shop:v1:/)
+        expect(key).not.toContain('secret')
+        expect(await server.call('PTTL', key)).toBeGreaterThan(0)
+      }
+      expect(await server.call('HKEYS', 'app:shop:v1:{circuits}:states')).toEqual([
+        digest('Bearer secret'),
+      ])
+    },
+  )
 
   it('gives out one burst between two connections, and then says how long to wait', async () => {
     const one = await openStores(library, server)

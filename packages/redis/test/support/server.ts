@@ -5,7 +5,7 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
-import { describe, vi } from 'vitest'
+import { describe, expect, vi } from 'vitest'
 
 const installed = !spawnSync('redis-server', ['--version']).error
 if (!installed && process.env.CI) throw new Error('redis-server must be installed when CI is set')
@@ -17,7 +17,8 @@ export const withRedis = installed ? describe : describe.skip
 /** Waits for a condition, with room for a loaded machine. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 20 })
 
-async function freePort() {
+/** A loopback port on which nothing listens. */
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()
@@ -69,27 +70,49 @@ export async function startRedis(...flags) {
   return server
 }
 
-/** Starts two cluster nodes that split the slots between them. */
-export async function startCluster() {
+const SLOT_RANGES = [
+  [0, 5460],
+  [5461, 10_922],
+  [10_923, 16_383],
+]
+
+/** No node is declared dead until a test lowers the node timeout, however loaded the machine is. */
+async function startNode() {
+  const busPort = await freePort()
+  const node = await startRedis(
+    ...['--cluster-enabled', 'yes', '--cluster-port', `${busPort}`],
+    ...['--cluster-node-timeout', '600000', '--repl-diskless-sync-delay', '0'],
+  )
+  return Object.assign(node, { busPort, id: await node.call('CLUSTER', 'MYID') })
+}
+
+/** Starts three masters that split the slots. With `replicas`, the next three nodes copy them. */
+export async function startCluster({ replicas = false } = {}) {
   const nodes = []
-  let busPort
-  for (const slots of [
-    [0, 8191],
-    [8192, 16_383],
-  ]) {
-    busPort = await freePort()
-    const node = await startRedis('--cluster-enabled', 'yes', '--cluster-port', `${busPort}`)
-    nodes.push(node)
-    await node.call('CLUSTER', 'ADDSLOTSRANGE', ...slots)
+  while (nodes.length < (replicas ? 6 : 3)) nodes.push(await startNode())
+  const everyNodeSays = (question, check) =>
+    eventually(async () => {
+      for (const node of nodes) check(await node.call('CLUSTER', question))
+    })
+  for (const [i, node] of nodes.entries()) {
+    await node.call('CLUSTER', 'SET-CONFIG-EPOCH', i + 1)
+    if (i < 3) await node.call('CLUSTER', 'ADDSLOTSRANGE', ...SLOT_RANGES[i])
+    for (const { port, busPort } of nodes.slice(0, i))
+      await node.call('CLUSTER', 'MEET', '127.0.0.1', port, busPort)
   }
-  await nodes[0].call('CLUSTER', 'MEET', '127.0.0.1', nodes[1].port, busPort)
-  await eventually(async () => {
-    for (const node of nodes) {
-      const info = await node.call('CLUSTER', 'INFO')
-      if (!info.includes('cluster_state:ok')) throw new Error(info)
-    }
-  })
+  await everyNodeSays('INFO', (info) => expect(info).toContain('cluster_state:ok'))
+  for (const [i, replica] of nodes.slice(3).entries()) {
+    await eventually(() => replica.call('CLUSTER', 'REPLICATE', nodes[i].id))
+    await eventually(async () => expect(await replica.call('ROLE')).toContain('connected'))
+  }
+  if (replicas) await everyNodeSays('NODES', (list) => expect(list.match(/slave/g)).toHaveLength(3))
   return nodes
+}
+
+/** The place, among the nodes that `startCluster` gave, of the master that began with `key`. */
+export async function masterOf(nodes, key) {
+  const slot = await nodes[0].call('CLUSTER', 'KEYSLOT', key)
+  return SLOT_RANGES.findIndex(([, last]) => slot <= last)
 }
 
 /** The two ways to lose a server, each with its way back. */

@@ -37,6 +37,7 @@ export async function openStores(library, { port }, { client, ...options } = {})
   return {
     ...redisStores(redis, settings),
     ...settings,
+    redis,
     close,
     sent: vi.spyOn(redis, 'eval'),
     peer: () => openStores(library, { port }, { client, prefix: settings.prefix }),
