@@ -5,6 +5,10 @@ interface NodeRedis {
   eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>
 }
 
+interface NodeRedisCluster {
+  sendCommand(key: string, isReadonly: boolean, command: string[]): Promise<unknown>
+}
+
 interface IoRedis {
   readonly status: string
   eval(script: string, keyCount: number, ...keysAndArguments: string[]): Promise<unknown>
@@ -36,13 +40,23 @@ export function driverFor(client: RedisClient): Driver {
 }
 
 function nodeRedisDriver(client: NodeRedis): Driver {
+  const cluster = 'slots' in client ? (client as NodeRedis & NodeRedisCluster) : undefined
   return {
     status() {
       if (!client.isOpen) return 'closed'
       return client.isReady === false ? 'connecting' : 'ready'
     },
-    send: async ([script, keys, ...args]) =>
-      client.eval(script, { keys, arguments: args.map(String) }),
+    async send([script, keys, ...args]) {
+      // Only `redis` 4 has `commandsExecutor`, and its `eval` picks a cluster's node at random.
+      // Later versions keep to `eval`, since `sendCommand` leaves out the client's `keyPrefix`.
+      if (cluster && 'commandsExecutor' in cluster)
+        return cluster.sendCommand(
+          keys[0],
+          false,
+          ['EVAL', script, keys.length, ...keys, ...args].map(String),
+        )
+      return client.eval(script, { keys, arguments: args.map(String) })
+    },
   }
 }
 

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { libraries } from './support/clients'
+import { allVersions } from './support/clients'
 import { eventually, startCluster, withRedis } from './support/server'
 import { openStores } from './support/stores'
 
@@ -18,8 +18,8 @@ withRedis('Redis Cluster', () => {
     await expect(nodes[0].call('EVAL', 'return 1', 2, 'b', 'c')).rejects.toThrow('CROSSSLOT')
   })
 
-  describe.each(libraries)('on %s', (library) => {
-    it('runs every operation within one slot, and uses both nodes', async () => {
+  describe.each(allVersions)('on %s', (library) => {
+    it('runs every operation within one slot, and uses every node', async () => {
       const { cache, rateLimit, circuitBreaker, onDown, prefix } = await openStores(
         library,
         nodes[0],
@@ -44,6 +44,22 @@ withRedis('Redis Cluster', () => {
       expect(onDown).not.toHaveBeenCalled()
       for (const node of nodes)
         expect(await node.call('KEYS', `${prefix}:v1:cache:*`)).not.toEqual([])
+    })
+
+    it('sends each script straight to the node that holds its keys', async () => {
+      const { cache } = await openStores(library, nodes[0], { client })
+      for (const node of nodes) await node.call('CONFIG', 'RESETSTAT')
+      for (const key of keys) await cache.set(key, key, HOUR)
+      for (const node of nodes) expect(await node.call('INFO', 'errorstats')).not.toContain('MOVED')
+    })
+
+    // `redis` 4 and 5 have no `keyPrefix`.
+    it.runIf(!library.startsWith('redis-'))("keeps the client's keyPrefix", async () => {
+      const { cache, prefix } = await openStores(library, nodes[0], {
+        client: { ...client, keyPrefix: 'app:' },
+      })
+      for (const key of keys) await cache.set(key, key, HOUR)
+      expect(await nodes[0].call('KEYS', `app:${prefix}:*`)).not.toEqual([])
     })
 
     it('catches up on invalidations after one node was frozen', async () => {
