@@ -493,6 +493,8 @@ importers:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
 
+  apps/redis-failover: {}
+
   apps/runtimes:
     devDependencies:
       '@kit/api':

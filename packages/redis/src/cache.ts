@@ -39,11 +39,15 @@ export function cacheStore(
     [first, ...rest],
   ])
   connection.onRecovery(local.clear)
+  // An entry on a live node may depend on a marker from a dead one. Each process then has its own
+  // marker, so without local copies the processes would keep replacing one another's entries.
+  const needsCopy = (key: string): boolean => connection.hasOutage() && ENTRY_KEY.test(key)
 
   return {
     async get(key): Promise<string | undefined> {
       const [record, shard] = cacheKeys(prefix, key)
-      if (deletions.has(shard, record)) return local.get(record)
+      const hasCopy = needsCopy(key) && local.get(record) !== undefined
+      if (hasCopy || deletions.has(shard, record)) return local.get(record)
       try {
         return (await connection.run(GET, [record, shard]))?.toString()
       } catch {
@@ -54,6 +58,7 @@ export function cacheStore(
       const [record, shard] = cacheKeys(prefix, key)
       try {
         await connection.run(SET, [record, shard], value, ttl, crypto.randomUUID())
+        if (needsCopy(key)) local.set(record, value, ttl)
       } catch {
         local.set(record, value, ttl)
         if (ENTRY_KEY.test(key)) deletions.add(shard, record)
@@ -64,9 +69,9 @@ export function cacheStore(
       try {
         await connection.run(REMOVE, [record])
       } catch {
-        local.delete(record)
         deletions.add(shard, record)
       }
+      local.delete(record)
     },
   } satisfies CacheStore
 }

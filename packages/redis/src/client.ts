@@ -1,12 +1,16 @@
+import {
+  type IoRedisCluster,
+  ioRedisTopology,
+  type NodeRedisCluster,
+  nodeRedisTopology,
+  type Topology,
+} from './cluster'
+
 interface NodeRedis {
   readonly isOpen: boolean
   /** The cluster clients of `redis` 4 and early 5 lack it. */
   readonly isReady?: boolean
   eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>
-}
-
-interface NodeRedisCluster {
-  sendCommand(key: string, isReadonly: boolean, command: string[]): Promise<unknown>
 }
 
 interface IoRedis {
@@ -25,6 +29,8 @@ export interface Driver {
   /** `connecting` means that a command would wait in the client's offline queue. */
   status(): 'ready' | 'connecting' | 'closed'
   send(command: Command): Promise<unknown>
+  /** Only a cluster client has one. */
+  topology: Topology | undefined
 }
 
 /**
@@ -42,6 +48,7 @@ export function driverFor(client: RedisClient): Driver {
 function nodeRedisDriver(client: NodeRedis): Driver {
   const cluster = 'slots' in client ? (client as NodeRedis & NodeRedisCluster) : undefined
   return {
+    topology: cluster && nodeRedisTopology(cluster),
     status() {
       if (!client.isOpen) return 'closed'
       return client.isReady === false ? 'connecting' : 'ready'
@@ -62,6 +69,7 @@ function nodeRedisDriver(client: NodeRedis): Driver {
 
 function ioRedisDriver(client: IoRedis): Driver {
   return {
+    topology: 'slots' in client ? ioRedisTopology(client as IoRedis & IoRedisCluster) : undefined,
     status() {
       if (client.status === 'end') return 'closed'
       return client.status === 'ready' ? 'ready' : 'connecting'

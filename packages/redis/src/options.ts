@@ -13,7 +13,7 @@ export interface RedisStoresOptions {
   maxLocalBytes?: number | undefined
   /** Runs when sharing stops. What it throws is ignored. Default: none. */
   onDown?: ((error: unknown) => unknown) | undefined
-  /** Runs when sharing resumes. What it throws is ignored. Default: none. */
+  /** Runs when sharing resumes on every node. What it throws is ignored. Default: none. */
   onUp?: (() => unknown) | undefined
 }
 
