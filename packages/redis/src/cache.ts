@@ -20,13 +20,13 @@ redis.call('SET', KEYS[1], redis.call('GET', KEYS[2]) .. ARGV[1], 'PX', ttl)`
 
 const REMOVE = `redis.call('UNLINK', unpack(KEYS))`
 
-/** The cache's key for a stored response, as opposed to one of its markers. */
+/** The cache's key for a stored response, as opposed to one of its invalidation tokens. */
 const ENTRY_KEY = /^kit:[^:]+:entry:/
 
 /**
  * During an outage, records are kept in this process. The cache invalidates by deleting, so each
  * deletion is sent on recovery. Writes are not: they were made without seeing what Redis holds, and
- * would replace the markers that the whole fleet's entries depend on. But a response that was
+ * would replace the invalidation tokens that the whole fleet's entries depend on. But a response that was
  * fetched anew, as by `bust`, has Redis's older copy deleted, so that it does not come back.
  */
 export function cacheStore(
@@ -39,8 +39,8 @@ export function cacheStore(
     [first, ...rest],
   ])
   connection.onRecovery(local.clear)
-  // An entry on a live node may depend on a marker from a dead one. Each process then has its own
-  // marker, so without local copies the processes would keep replacing one another's entries.
+  // An entry on a live node may depend on a token from a dead one. Each process then has its own
+  // token, so without local copies the processes would keep replacing one another's entries.
   const needsCopy = (key: string): boolean => connection.hasOutage() && ENTRY_KEY.test(key)
 
   return {
