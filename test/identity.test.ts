@@ -73,6 +73,23 @@ it("does not store a redirect's target under the call's key, without its credent
   }
 })
 
+it.each([
+  ['the cache', () => cache({ ttl: 60_000 })],
+  ['dedupe', () => dedupe({ window: 60_000 })],
+])(
+  'keeps visitors apart in %s after a redirect has dropped their credentials',
+  async (_name, make) => {
+    const files = await serve((_req, res, { number }) => res.end(`${number}`))
+    const api = await serve((_req, res) => res.writeHead(302, { location: files.url }).end())
+    let token
+    const auth = combineAuth(apiKey({ value: 'app' }), bearer({ token: () => token }))
+    const client = createClient({ baseUrl: api.url, plugins: [auth, make()] })
+    const answers = []
+    for (token of ['ann', 'bob', 'ann']) answers.push(await text(client('/report')))
+    expect(answers).toEqual(['1', '2', '1'])
+  },
+)
+
 it('refreshes a fixed token once for all pages of a list', async () => {
   const refresh = vi.fn(() => 'new')
   const fetchHandler = async (_url, { headers }) =>

@@ -39,6 +39,25 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     expect([response.status, server.state.version]).toEqual([status, 1])
   })
 
+  it('keeps one idempotency key across a redirect that apiKey follows', async () => {
+    const server = await serveDocument([lose, redirect(307, '/standby')])
+    const { client } = clientFor(
+      server,
+      apiKey({ value: 'k' }),
+      retry({ delay: 0, idempotencyKey: true }),
+    )
+    await client('/doc', { method: 'POST' })
+    const keys = server.requests.map(({ headers }) => headers['idempotency-key'])
+    expect(keys).toEqual([expect.any(String), keys[0], keys[0]])
+  })
+
+  it('sends a shared write once after a redirect that apiKey follows', async () => {
+    const server = await serveDocument([], { '/old': redirect(307, '/doc') })
+    const { client } = clientFor(server, apiKey({ value: 'k' }), dedupe({ methods: ['POST'] }))
+    await Promise.all([1, 2].map(() => client('/old', { method: 'POST' })))
+    expect(server.state.version).toBe(1)
+  })
+
   it('does not retry a 429 after a plugin further in has lost an answer', async () => {
     const server = await serveDocument([lose, answer(429)])
     const wrap = (next) => (request) => next(request).catch(() => next(request))
@@ -82,6 +101,25 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     ['the cache', () => cache({ ttl: 60_000 })],
     ["dedupe's window", () => dedupe({ window: 60_000 })],
   ])('%s', (_plugin, makePlugin) => {
+    it.each([200, 404])(
+      "forgets where apiKey's redirects of a write end, in a %i",
+      async (status) => {
+        const target = await serveDocument([], {
+          '/doc': (res) => res.writeHead(reply).end(`v${front.state.version}`),
+        })
+        const front = await serveDocument([redirect(303, '/latest')], {
+          '/latest': redirect(302, `${target.url}/doc`),
+        })
+        const { client, read } = clientFor(front, apiKey({ value: 'k' }), makePlugin())
+        let reply = 200
+        const urls = [`${target.url}/doc`, '/latest']
+        for (const url of urls) await read(url)
+        reply = status
+        expect(await (await client('/edit', { method: 'POST' })).text()).toBe('v1')
+        for (const url of urls) expect(await read(url)).toBe('v1')
+      },
+    )
+
     it.each([
       ['a read that was redirected to the write', true],
       ['a write that was redirected to the read', false],

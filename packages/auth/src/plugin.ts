@@ -8,6 +8,7 @@ export type AuthPlugin = Plugin<{ auth?: false }>
 type Wrap = (next: Handler) => Handler
 
 const NAME = 'auth'
+export const ORDER = 500
 /** Each plugin's `wrap` without its `onAuth`. A combination raises the hook once, after all. */
 const unannounced = new WeakMap<Wrap, Wrap>()
 
@@ -19,7 +20,7 @@ function announcing(sign: Wrap): AuthPlugin {
       return next(request)
     })
   unannounced.set(wrap, sign)
-  return { name: NAME, order: 500, wrap }
+  return { name: NAME, order: ORDER, wrap }
 }
 
 /** A plugin that gives `authorize` the requests within `scope`, and passes others on as they are. */

@@ -9,9 +9,11 @@ import {
   readHeader,
   release,
 } from '@kit/core'
-import { parseUrl, RELATIVE_ORIGIN } from '@kit/core/plugin'
+import { parseUrl, RELATIVE_ORIGIN, recordOf, visitorOf, whenIdentified } from '@kit/core/plugin'
 import { AuthError } from './error'
 import { withIntegrityCheck } from './integrity'
+import { ORDER } from './plugin'
+import { withIdempotencyKey } from './replay'
 import { destinationOf, parseAbsolute, type Scope } from './scope'
 
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -36,16 +38,25 @@ export async function followRedirects(
 ): Promise<Response> {
   // `follow` is node-fetch's option.
   const { follow: limit = MAX_REDIRECTS } = original.init as { follow?: number }
+  const record = recordOf(original)
   let request = original
   for (let count = 0; ; count++) {
     request = await sign(request)
     const manual: KitRequest = { ...request, init: { ...request.init, redirect: 'manual' } }
-    const response = await next(withIntegrityCheck(manual, locationOf))
+    const earlierAttempts = record.attempts
+    // Another plugin of a combination may add credentials after this one.
+    let identified = request
+    const watched = whenIdentified(manual, ORDER - 1, (signed) => {
+      identified = signed
+    })
+    const response = await next(withIntegrityCheck(watched, locationOf))
     const location = locationOf(response)
     if (!location) return count ? markRedirected(response) : response
     release(response)
     if (count >= limit) throw new AuthError(original, { problem: `More than ${limit} redirects` })
-    request = nextHop(request, response, location)
+    // fetch would send on the key that a plugin further in gave this write.
+    const key = record.attempts > earlierAttempts && record.idempotencyKey
+    request = nextHop(withIdempotencyKey(request, key), response, location, identified)
     // The runtime follows the rest, so a stranger cannot steer the credential back to the API.
     if (!scope(request)) return markRedirected(await next(request))
   }
@@ -55,7 +66,12 @@ function locationOf(response: Response): string | undefined {
   return REDIRECTS.includes(response.status) ? readHeader(response, 'location') : undefined
 }
 
-function nextHop(request: KitRequest, response: Response, location: string): KitRequest {
+function nextHop(
+  request: KitRequest,
+  response: Response,
+  location: string,
+  identified: KitRequest,
+): KitRequest {
   const { status } = response
   const { method, secrets, init } = request
   const url = resolveLocation(request, response, location)
@@ -81,7 +97,11 @@ function nextHop(request: KitRequest, response: Response, location: string): Kit
     headers: Object.fromEntries(kept),
     body,
     init: init.referrer && referrerPolicy ? { ...init, referrerPolicy } : init,
-    isRedirect: true,
+    redirectedFrom: {
+      method,
+      ...request.redirectedFrom,
+      ...(leaves && { visitor: visitorOf(identified).id }),
+    },
     // With a `baseUrl`, another origin goes without credentials instead of being refused.
     baseUrl: request.baseUrl || '/',
   }

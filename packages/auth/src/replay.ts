@@ -17,6 +17,10 @@ export function withToken(request: KitRequest, token: string | undefined): KitRe
   return token ? withHeader(request, 'authorization', `Bearer ${token}`) : request
 }
 
+export function withIdempotencyKey(request: KitRequest, key?: string | false): KitRequest {
+  return key ? { ...request, headers: { ...request.headers, 'idempotency-key': key } } : request
+}
+
 /** Sends `request` with `token` and, after a 401, once more with the token that `renew` gives. */
 export async function sendWithReplay(
   request: KitRequest,
@@ -47,8 +51,7 @@ export async function sendWithReplay(
   }
   if (!renewed || !mayRepeat) return refusal
   release(refusal)
-  const headers = key ? { ...request.headers, 'idempotency-key': key } : request.headers
-  return next(withToken({ ...request, headers }, renewed))
+  return next(withToken(withIdempotencyKey(request, key), renewed))
 }
 
 /** A relative URL counts as the same origin, since only the fetch handler knows where it leads. */

@@ -105,7 +105,8 @@ export function cache(
         const target = parseTarget(request.url, request.secrets)
         if (!target) return next(request)
         const call: Call = { request, next, policy, target, storage }
-        if (!isSafeMethod(method)) return write(call)
+        // A write's redirects lead to what it has changed, even where they turn it into a GET.
+        if (!isSafeMethod(request.redirectedFrom?.method ?? method)) return write(call)
         // An entry would outlast the one render that a framework may let calls share within.
         const isRead = method === 'GET' || method === 'HEAD'
         if (!isRead || frameworkRules(request).mayReuse !== true) return next(request)

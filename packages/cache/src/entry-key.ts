@@ -36,6 +36,8 @@ export function partitionOf({ request, target, policy, visitor }: Asking): strin
     const isLocal = Object(value) === value && key !== 'cf'
     traits.push(['init', key, isLocal ? inThisProcess(fingerprint(value, 0)) : value])
   }
+  const earlier = request.redirectedFrom?.visitor
+  if (earlier) traits.push(['redirect', inThisProcess(earlier)])
   const handler = visitor.handler && inThisProcess(visitor.handler)
   return traits.length ? handler + digest(JSON.stringify(traits.sort())) : handler
 }
@@ -44,7 +46,7 @@ export function partitionOf({ request, target, policy, visitor }: Asking): strin
 export function subjectOf({ request, target, policy }: Asking): string {
   const { init, headers, secrets } = request
   // A redirect leads to another resource, and may have dropped the credentials on the way.
-  const key = request.isRedirect ? undefined : nameFor('key', policy, request)
+  const key = request.redirectedFrom ? undefined : nameFor('key', policy, request)
   // The base is here because an entry can be invalidated by its path from that base.
   const parts: unknown[] = [key ?? target.href, key === undefined, request.baseUrl]
   for (const name of SHAPING_INIT) parts.push(init[name])

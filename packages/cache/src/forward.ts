@@ -1,4 +1,5 @@
 import { abortable, KitError, release } from '@kit/core'
+import { recordOf } from '@kit/core/plugin'
 import { addCacheStatus, type Forwarding } from './cache-status'
 import type { Answer, Read } from './call'
 import { capture } from './capture'
@@ -39,6 +40,7 @@ export async function forward(read: Read, found: Found | NotFound): Promise<Answ
       ? respond(read, entry, 'stale', forwarding)
       : undefined
 
+  const earlierJoins = recordOf(request).joins
   let answer: Exchange
   try {
     answer = await exchange(read, reason, stamps, validators)
@@ -48,8 +50,9 @@ export async function forward(read: Read, found: Found | NotFound): Promise<Answ
       answer = await exchange(read, reason, stamps)
     }
   } catch (error) {
+    const isCollapsed = recordOf(request).joins > earlierJoins
     const isOutage = error instanceof KitError && (error.transient || error.outage)
-    const stale = isOutage && !request.signal?.aborted && fallback({ reason })
+    const stale = isOutage && !request.signal?.aborted && fallback({ reason, isCollapsed })
     if (stale) return stale
     throw error
   }

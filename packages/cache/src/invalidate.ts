@@ -72,7 +72,9 @@ export async function write(call: Call): Promise<Response> {
   const record = recordOf(request)
   const before = { ...record }
   const mayBeApplied = (): boolean =>
-    record.maybeApplied > before.maybeApplied || record.joins > before.joins
+    !!request.redirectedFrom ||
+    record.maybeApplied > before.maybeApplied ||
+    record.joins > before.joins
   const changed = new Set([target.resource])
 
   /** Notes the URLs that an answer names. Only a redirect that was followed may leave the origin. */
@@ -113,7 +115,13 @@ export async function write(call: Call): Promise<Response> {
     const { status, redirected } = note(response)
     const hasPlainlyFailed =
       record.attempts === before.attempts + 1 && status >= 500 && !LOST_BY_GATEWAY.includes(status)
-    if (status < 400 || redirected || (mayBeApplied() && !hasPlainlyFailed)) await invalidate()
+    if (
+      status < 400 ||
+      redirected ||
+      request.redirectedFrom ||
+      (mayBeApplied() && !hasPlainlyFailed)
+    )
+      await invalidate()
     return response
   } catch (error) {
     release(response)

@@ -21,20 +21,22 @@ export interface CallRecord {
   joins: number
 }
 
-// The record rides in `options`, which every copy of a request carries and no key covers.
+// A copy made by spreading carries the record. The symbol is registered, so that the ESM and CJS
+// copies of this module find the same one.
 export const RECORD: unique symbol = Symbol.for('kit.record')
+
+export type Recorded = KitRequest & { [RECORD]?: CallRecord | undefined }
 
 export function createRecord(plugins: readonly Plugin[]): CallRecord {
   return { plugins, attempts: 0, maybeApplied: 0, joins: 0 }
 }
 
 /** The record of the call that a request belongs to. A request made by hand has an empty one. */
-export function recordOf({ options }: KitRequest): CallRecord {
-  return (options as { [RECORD]?: CallRecord })[RECORD] ?? createRecord([])
+export function recordOf(request: KitRequest): CallRecord {
+  return (request as Recorded)[RECORD] ?? createRecord([])
 }
 
 /** A copy of a request with a record of its own, for work that goes on apart from the call. */
 export function withOwnRecord(request: KitRequest): KitRequest {
-  const record = createRecord(recordOf(request).plugins)
-  return { ...request, options: { ...request.options, [RECORD]: record } }
+  return { ...request, [RECORD]: createRecord(recordOf(request).plugins) } as Recorded
 }

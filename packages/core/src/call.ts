@@ -12,20 +12,20 @@ export async function runCall(
 ): Promise<Response> {
   const { hooks, signal } = request
   const { transformRequest, before, transformResponse, after, onComplete } = hooks
+  // A hook may add a signal to the caller's, so each wait takes the request's latest.
+  const wait = <T>(work: () => T | Promise<T>, discard?: (late: T) => void): T | Promise<T> =>
+    abortable(request.signal, work, discard)
   let response: Response | undefined
   let failure: unknown
   try {
     try {
-      if (transformRequest)
-        request = (await abortable(signal, () => transformRequest(request))) || request
-      if (before) await abortable(signal, () => before(request))
-      response = await abortable(signal, () => handler(request), release)
+      if (transformRequest) request = (await wait(() => transformRequest(request))) || request
+      if (before) await wait(() => before(request))
+      response = await wait(() => handler(request), release)
       if (transformResponse) {
-        response =
-          (await abortable(signal, () => transformResponse(request, response as Response))) ||
-          response
+        response = (await wait(() => transformResponse(request, response as Response))) || response
       }
-      if (after) await abortable(signal, () => after(request, response as Response))
+      if (after) await wait(() => after(request, response as Response))
     } catch (error) {
       release(response)
       throw error

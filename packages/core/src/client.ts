@@ -1,5 +1,5 @@
 import { runCall } from './call'
-import { createRecord, RECORD } from './call-record'
+import { createRecord, RECORD, type Recorded } from './call-record'
 import type { MembersOf, OptionsOf, Plugin } from './contract'
 import { mergeHeaders } from './headers'
 import { mergeHooks } from './hooks'
@@ -78,11 +78,11 @@ function derive(
     if (baseUrl && isAbsolute(url)) isForeign = originOf(url) !== originOf(baseUrl)
     else if (baseUrl) url = joinUrl(baseUrl, url)
     const init: Record<string, unknown> = {}
-    const pluginOptions: Record<string, unknown> = { [RECORD]: createRecord(stack.ordered) }
+    const pluginOptions: Record<string, unknown> = {}
     for (const [key, value] of Object.entries(rest))
       (stack.plugins.has(key) ? pluginOptions : init)[key] = value
 
-    const request: KitRequest = {
+    const request: Recorded = {
       url,
       method: method.toUpperCase(),
       headers: mergeHeaders(isForeign ? {} : config.headers, headers),
@@ -94,6 +94,7 @@ function derive(
       secrets: [],
       fetchHandler: fetchHandler as FetchHandler,
       hooks: mergeHooks(clientHooks, hooks),
+      [RECORD]: createRecord(stack.ordered),
     }
     return await runCall(request, stack.handler, throwOnHttpError)
   }

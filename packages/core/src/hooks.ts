@@ -1,3 +1,4 @@
+import { RECORD, type Recorded } from './call-record'
 import type { KitError } from './errors'
 import { normalizeRequest } from './normalize'
 import type { KitRequest } from './request'
@@ -77,8 +78,14 @@ export function mergeHooks(first: Hooks = {}, second?: Hooks, plugin = ''): Hook
       const [request] = args
       const { signal, options } = request
       if (options[plugin] !== false) result = (await later?.(...args)) || result
-      if (name === 'transformRequest')
-        return normalizeRequest((result || request) as KitRequest, signal)
+      if (name === 'transformRequest') {
+        const copy = (result || request) as Recorded
+        // A copy that was built field by field is still part of the same call.
+        return normalizeRequest(
+          copy[RECORD] ? copy : ({ ...copy, [RECORD]: (request as Recorded)[RECORD] } as Recorded),
+          signal,
+        )
+      }
       // Any other hook can change the request only in place, so it is mended in place.
       const normal = normalizeRequest(request, signal)
       if (normal !== request) Object.assign(request, normal)

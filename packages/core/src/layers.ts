@@ -10,10 +10,10 @@ export type Tap = (request: KitRequest, order: number) => KitRequest
 // A registered symbol, so that the ESM and CJS copies of this module know each other's taps.
 export const TAP: unique symbol = Symbol.for('kit.tap')
 
-export type Tapped = { [TAP]?: Tap }
+export type Tapped = KitRequest & { [TAP]?: Tap }
 
 /** The request that the layer at `order` gets, whatever the layer before it handed on. */
 export function enterLayer(handed: KitRequest, order = 0): KitRequest {
   const request = normalizeRequest(handed)
-  return (request.options as Tapped)[TAP]?.(request, order) ?? request
+  return (request as Tapped)[TAP]?.(request, order) ?? request
 }

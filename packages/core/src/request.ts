@@ -27,8 +27,11 @@ export interface KitRequest<Options = unknown, OwnHooks = unknown> {
   /** The names of the headers and query parameters in which a plugin has put credentials. */
   secrets: readonly string[]
   fetchHandler: FetchHandler
-  /** Set by a plugin that follows a redirect itself. A `key` that names the call does not name this. */
-  isRedirect?: boolean | undefined
+  /**
+   * Set by a plugin that follows a redirect itself. It holds the call's own method and, once
+   * credentials have been dropped on the way, the ID of the visitor who had them.
+   */
+  redirectedFrom?: { method: string; visitor?: string | undefined } | undefined
   /** The plugins', the client's and the call's hooks, as one function for each name. */
   hooks: Hooks & OwnHooks
 }

@@ -64,6 +64,14 @@ it("counts a plugin's own requests, unless they have a record of their own", asy
   expect((await recordAfter(options, '/')).attempts).toBe(2)
 })
 
+it.each([
+  ['replaces the options', (request) => ({ ...request, options: {} })],
+  ['copies field by field', (request) => Object.fromEntries(Object.entries(request))],
+])('keeps the record when a hook %s', async (_name, transformRequest) => {
+  const options = { fetchHandler: async () => new Response(), hooks: { transformRequest } }
+  expect((await recordAfter(options, '/')).attempts).toBe(1)
+})
+
 it('wraps the fetch handler out of sight of the plugins further in', async () => {
   const fetchHandler = async (url) => new Response(url)
   const seen = []

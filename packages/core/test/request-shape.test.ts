@@ -1,9 +1,11 @@
 import { getEventListeners } from 'node:events'
+import { Agent } from 'node:http'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { createApi } from '@kit/api'
 import { createClient } from '@kit/core'
 import { retry } from '@kit/retry'
+import { Request } from 'node-fetch'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { handlers, hang, rejection, serve } from '#test'
 
@@ -160,4 +162,26 @@ it("leaves no listener on the caller's signal, and keeps a hook's timeout from t
   setTimeout(collect)
   expect((await rejection(call)).name).toBe('TimeoutError')
   await vi.waitFor(() => expect(getEventListeners(signal, 'abort')).toEqual([]), 10_000)
+})
+
+it("ends a later hook's wait, and runs no plugin, when a hook's signal aborts", async () => {
+  const hook = new AbortController()
+  const wrapped = vi.fn()
+  const hooks = {
+    transformRequest: (request) => ({ ...request, signal: hook.signal }),
+    before() {
+      hook.abort('gone')
+      return hang()
+    },
+  }
+  const client = createClient({ hooks, plugins: [{ name: 'spy', wrap: () => wrapped }] })
+  expect(await rejection(client(URL))).toBe('gone')
+  expect(wrapped).not.toHaveBeenCalled()
+})
+
+it("keeps the agent of node-fetch's Request", async () => {
+  const agent = new Agent()
+  const fetchHandler = vi.fn(async () => new Response())
+  await createClient({ fetchHandler })(new Request(URL, { agent }))
+  expect(fetchHandler.mock.calls[0][1].agent).toBe(agent)
 })

@@ -51,6 +51,13 @@ it('does not show a header value that the handler refuses', async () => {
   expect(printed(error)).not.toContain('SECRET')
 })
 
+it('does not show a reply that cannot be parsed', async () => {
+  const { url } = await serve((req) =>
+    req.socket.end('HTTP/1.1 200 OK\r\na\x01: b\r\nset-cookie: SECRET\r\n\r\n'),
+  )
+  expect(printed(await rejection(createClient()(url)))).not.toContain('SECRET')
+})
+
 it("leaves a framework's redirect as it is", async () => {
   const digest = 'NEXT_REDIRECT;replace;/sign-in?to=/items'
   const fetchHandler = () => Promise.reject(Object.assign(new Error('NEXT_REDIRECT'), { digest }))

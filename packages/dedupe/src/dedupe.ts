@@ -96,8 +96,11 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false }> 
     reuses: true,
     wrap: (next) =>
       async function withDedupe(request) {
-        const handle = isSafeMethod(request.method) ? send : write
-        return handle(request, next, keyOf(request, settings))
+        const { method, redirectedFrom } = request
+        if (!isSafeMethod(method)) return write(request, next, keyOf(request, settings))
+        // A write's redirects lead to what it has changed, even where they turn it into a GET.
+        if (redirectedFrom && !isSafeMethod(redirectedFrom.method)) return write(request, next)
+        return send(request, next, keyOf(request, settings))
       },
   }
 }

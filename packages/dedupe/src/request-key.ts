@@ -15,7 +15,8 @@ export function keyOf(request: KitRequest, settings: Settings): string | undefin
   if (name === undefined) return
   // The promise of an async function would give every call the same name.
   if (typeof name !== 'string') throw new TypeError('dedupe.key must return a string or undefined')
-  const subject = settings.key && !request.isRedirect ? [] : describe(request, settings.maxBytes)
+  const subject =
+    settings.key && !request.redirectedFrom ? [] : describe(request, settings.maxBytes)
 
   // Even under a user's key, a HEAD cannot answer a GET and a call keeps its own `timeout`.
   const options = { ...request.options }
@@ -29,7 +30,9 @@ function describe(request: KitRequest, maxBytes: number): unknown[] | undefined 
   // These have no bearing on the answer, apart from `cache`, which the plugin looks at itself.
   const { cache, duplex, keepalive, priority, ...init } = request.init as Record<string, unknown>
   const body = describeBody(request.body, maxBytes)
-  return body && [request.url, request.headers, init, request.fetchHandler, body]
+  return (
+    body && [request.url, request.headers, init, request.fetchHandler, request.redirectedFrom, body]
+  )
 }
 
 /** The whole content, never a hash of it. The kind counts too, since it sets the content type. */

@@ -46,7 +46,8 @@ function hideSecrets(request: KitRequest, error: unknown, depth = 4): void {
       if (/[^ -~]/.test(value)) text = (text as string).replaceAll(value, '***')
     // A runtime may also quote the URL as it parsed it, or the URL of a redirect.
     const redacted = (text as string).replaceAll(url, redactUrl).replace(/\S*\/\S+/g, redactUrl)
-    Reflect.set(fields, key, redacted)
+    // undici puts the rest of a reply that it could not parse in `data`, cookies and all.
+    Reflect.set(fields, key, key === 'data' ? '' : redacted)
   }
   if (depth) hideSecrets(request, fields.cause, depth - 1)
 }

@@ -1,7 +1,9 @@
 import { abortable } from '../abort'
 import type { CallOptions } from '../options'
 
+/** `agent` is node-fetch's. A `Request` of undici's does not show its `dispatcher`. */
 const SETTINGS = [
+  'agent',
   'cache',
   'credentials',
   'integrity',
@@ -14,10 +16,13 @@ const SETTINGS = [
 ] as const
 
 /** Fills in `init` from a `Request`. Its body is read here, once, so that it can be sent again. */
-export async function optionsFromRequest(input: Request, init: CallOptions): Promise<CallOptions> {
+export async function optionsFromRequest(
+  input: Request & { agent?: unknown },
+  init: CallOptions,
+): Promise<CallOptions> {
   const { signal = input.signal, headers = input.headers } = init
   const options: Record<string, unknown> = { ...init, signal, headers }
-  const defaults = new Request(input.url)
+  const defaults: typeof input = new Request(input.url)
   for (const key of SETTINGS) {
     // A service worker's requests have the mode "navigate", which fetch refuses in `init`.
     if (input[key] !== defaults[key] && input[key] !== 'navigate') options[key] ??= input[key]

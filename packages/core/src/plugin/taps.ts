@@ -10,9 +10,9 @@ const AUTH_ORDER = 500
 const CACHE_ORDER = 600
 
 function withTap(request: KitRequest, tap: Tap): KitRequest {
-  const outer = (request.options as Tapped)[TAP]
+  const outer = (request as Tapped)[TAP]
   const both: Tap = (handed, order) => tap(outer?.(handed, order) ?? handed, order)
-  return { ...request, options: { ...request.options, [TAP]: both } }
+  return { ...request, [TAP]: both } as Tapped
 }
 
 /**

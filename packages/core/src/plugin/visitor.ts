@@ -4,7 +4,7 @@ import { fingerprint } from './fingerprint'
 
 /** Who is asking, as far as a request shows. All of it is in the clear, so do not store or log it. */
 export interface Visitor {
-  /** All of the parts below as one string, which is equal for one visitor within this process. */
+  /** Equal for one visitor within this process. It covers the parts below, and `redirectedFrom`. */
   id: string
   /** Stands for the fetch handler, which may add cookies out of sight. `''` if it adds none. */
   handler: string
@@ -44,6 +44,7 @@ export function visitorOf(request: KitRequest): Visitor {
     name,
     BY_REFERENCE.includes(name) ? fingerprint(value, 0) : fingerprint(value),
   ])
-  const id = JSON.stringify([handler, headers.sort(), url.sort(), options.sort()])
+  const earlier = request.redirectedFrom?.visitor
+  const id = JSON.stringify([handler, headers.sort(), url.sort(), options.sort(), earlier])
   return { id, handler, headers, url, init }
 }
