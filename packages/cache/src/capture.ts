@@ -16,6 +16,8 @@ export interface Capture {
  * entry once the caller has read it. It is short because it counts toward the caller's timeout.
  */
 const SAVE_PATIENCE = 100
+/** More chunks than a body that is kept can have. */
+const QUEUE_SIZE = 2 ** 30
 
 /**
  * Takes over `source`, passes its body on as it arrives, and saves it if it ends within `maxBytes`.
@@ -89,7 +91,8 @@ function captureStream(
   }
 
   // The queue has room for as long as the body is kept. After that, one chunk fills it.
-  const strategy = { highWaterMark: 1, size: () => (chunks ? 0 : 1) }
+  // No size may be 0, since Workers drop the chunks of a closed stream whose sizes add up to that.
+  const strategy = { highWaterMark: QUEUE_SIZE, size: () => (chunks ? 1 : QUEUE_SIZE) }
   return { response: rebuildResponse(source, streamFrom({ read, cancel }, strategy)), work }
 }
 
