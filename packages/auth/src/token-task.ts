@@ -13,7 +13,11 @@ export interface TokenResult {
 
 /** A refresh or a token request that is under way. */
 export interface TokenTask {
-  result: Promise<TokenResult>
+  /**
+   * A new promise for each caller. Workers reject a wait on a promise whose incoming request has
+   * ended, so calls cannot share one.
+   */
+  result(): Promise<TokenResult>
   owner: Owner
   timeout: number
   /** By `performance.now()`. */
@@ -47,7 +51,20 @@ export function startTask(
     }
   }
 
-  return { timeout, deadline: performance.now() + timeout, owner: createOwner(), result: run() }
+  const deadline = performance.now() + timeout
+  const waiters: ((result: TokenResult) => void)[] = []
+  let settled: TokenResult | undefined
+  run().then((result) => {
+    settled = result
+    for (const resolve of waiters.splice(0)) resolve(result)
+  })
+
+  return {
+    timeout,
+    deadline,
+    owner: createOwner(),
+    result: () => new Promise((resolve) => (settled ? resolve(settled) : waiters.push(resolve))),
+  }
 }
 
 /** Whether a task may still give a result. */
@@ -63,7 +80,7 @@ export async function waitForTask(
   late = timedOut(timeout),
 ): Promise<TokenResult | undefined> {
   const limit = Math.max(Math.ceil(until - performance.now()), 0)
-  return (await owner.wait(result, limit, signal)) ?? (owner.isGone ? undefined : late)
+  return (await owner.wait(result(), limit, signal)) ?? (owner.isGone ? undefined : late)
 }
 
 /** The token of a result. A failure is thrown, as an error of this request's own. */
