@@ -1,4 +1,4 @@
-import { bearer } from '@kit/auth'
+import { bearer, oauth2 } from '@kit/auth'
 import { cache } from '@kit/cache'
 import { circuitBreaker } from '@kit/circuit-breaker'
 import { createClient } from '@kit/core'
@@ -27,6 +27,27 @@ const plugins = {
 }
 const base = createClient({ plugins: [timeout(60_000)] })
 
+// The limit is longer than a test may take, so a call that merely outwaits a token request fails.
+const authFactories = {
+  oauth2: (tokenUrl) => oauth2({ tokenUrl, clientId: 'id', clientSecret: 's', timeout: 60_000 }),
+  bearer(tokenUrl) {
+    let current = 'old'
+    async function refresh({ signal }) {
+      current = (await (await fetch(tokenUrl, { signal })).json()).access_token
+      return current
+    }
+    return bearer({ token: () => current, refresh, timeout: 60_000 })
+  },
+}
+const authPlugins = new Map()
+
+/** Visits that name the same `tokenUrl` share an auth plugin, which no other test has touched. */
+function pluginFor({ plugin, tokenUrl }) {
+  if (!tokenUrl) return plugins[plugin]
+  if (!authPlugins.has(tokenUrl)) authPlugins.set(tokenUrl, authFactories[plugin](tokenUrl))
+  return authPlugins.get(tokenUrl)
+}
+
 /** Events that tests wait for, and their orders to a visit that is under way. */
 const marks = new Set()
 
@@ -41,7 +62,7 @@ export async function visit(request, context) {
   if (awaited) await eventually(() => marks.has(awaited))
   if (!plugin) return new Response()
 
-  const client = base.extend({ baseUrl: new URL(url).origin, plugins: [plugins[plugin]] })
+  const client = base.extend({ baseUrl: new URL(url).origin, plugins: [pluginFor(query)] })
   const waitUntil = (work) => context.waitUntil(work)
   const call = client(url, plugin === 'cache' ? { caching: { waitUntil } } : {})
   // By the next task, the call has joined another or taken its place in a queue.

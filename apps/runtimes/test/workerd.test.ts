@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, describe, expect, inject, it, vi } from 'vitest'
 import { script } from '../suite/remote.js'
 import { isMissing, startServer, workers } from './support/runtimes'
@@ -29,9 +30,9 @@ describe.skipIf(workers.some(isMissing)).each(workers)('across requests in $name
   }
 
   /** Starts a visit, and gives the function that ends its request in the middle of the call. */
-  async function beginAndLeave(plugin, upstream) {
+  async function beginAndLeave(plugin, upstream, query) {
     const mark = randomUUID()
-    const { text } = await begin(plugin, upstream, { leave: mark })
+    const { text } = await begin(plugin, upstream, { ...query, leave: mark })
     return async () => {
       await ask({ mark })
       expect(await text()).toBe('left')
@@ -143,5 +144,111 @@ describe.skipIf(workers.some(isMissing)).each(workers)('across requests in $name
     await issuer.release()
     expect(await texts(visits)).toEqual(['ok', 'ok'])
     expect(await issuer.count()).toBe(1)
+  })
+
+  // These tests spend seconds waiting, and each has a plugin of its own.
+  describe.concurrent.each(['oauth2', 'bearer'])('a token request of %s', (plugin) => {
+    const grant = (token, reply) => ({
+      json: { access_token: token, token_type: 'Bearer', expires_in: 3600 },
+      ...reply,
+    })
+    const neverGranted = grant('abandoned', { hold: true })
+    /** `oauth2` asks for a token before its call, and `bearer` after a 401. */
+    const serveApi = (refusal) =>
+      plugin === 'bearer'
+        ? serve({ status: 401, ...refusal }, { body: 'ok' })
+        : serve({ body: 'ok' })
+
+    /** Starts a visit that needs a token. `outcome` gives its answer and the last token it sent. */
+    async function beginCall(issuer, refusal) {
+      const api = await serveApi(refusal)
+      const { text } = await begin(plugin, api, { tokenUrl: issuer.baseUrl })
+      if (plugin === 'bearer') await (refusal?.hold ? api.arrived() : api.closed())
+      const outcome = async () => [await text(), (await api.seen()).at(-1)?.headers.authorization]
+      return { api, outcome }
+    }
+
+    /** Starts the visit that asks for the token, and gives the function that ends its request. */
+    async function beginOwner(issuer) {
+      const leave = await beginAndLeave(plugin, await serveApi(), { tokenUrl: issuer.baseUrl })
+      await issuer.arrived()
+      return leave
+    }
+
+    const outcomes = (calls) => Promise.all(calls.map(({ outcome }) => outcome()))
+    const served = ['ok', 'Bearer new']
+
+    it('is taken over by a call that was waiting when its request ended', async () => {
+      const issuer = await serve(neverGranted, grant('new'))
+      const leave = await beginOwner(issuer)
+      const waiter = await beginCall(issuer)
+      expect(await issuer.count()).toBe(1)
+      await leave()
+      expect(await waiter.outcome()).toEqual(served)
+      expect(await issuer.count()).toBe(2)
+    })
+
+    it('is taken over by a call that arrives after its request has ended', async () => {
+      const issuer = await serve(neverGranted, grant('new'))
+      const leave = await beginOwner(issuer)
+      await leave()
+      await issuer.closed()
+      const later = await beginCall(issuer)
+      expect(await later.outcome()).toEqual(served)
+      expect(await issuer.count()).toBe(2)
+    })
+
+    it.each(['prompt', 'slow'])(
+      'is sent again once for four calls, to a %s issuer',
+      async (pace) => {
+        const issuer = await serve(neverGranted, grant('new', { hold: pace === 'slow' }))
+        const leave = await beginOwner(issuer)
+        const calls = await Promise.all([1, 2, 3].map(() => beginCall(issuer)))
+        await leave()
+        calls.push(await beginCall(issuer))
+        await issuer.arrived(2)
+        if (pace === 'slow') {
+          // Long enough for every call to find the first owner gone while the new one still waits.
+          await sleep(2500)
+          await issuer.release()
+        }
+        expect(await outcomes(calls)).toEqual(Array(4).fill(served))
+        expect(await issuer.count()).toBe(2)
+      },
+    )
+
+    if (plugin === 'bearer') {
+      it('is taken over by a call that was sent before it began', async () => {
+        const issuer = await serve(neverGranted, grant('new'))
+        const earlier = await beginCall(issuer, { hold: true })
+        const leave = await beginOwner(issuer)
+        await earlier.api.release()
+        await earlier.api.closed()
+        await leave()
+        expect(await earlier.outcome()).toEqual(served)
+        expect(await issuer.count()).toBe(2)
+      })
+
+      it('serves a 401 that comes after its request has finished', async () => {
+        const issuer = await serve(grant('new'), grant('needless'))
+        const earlier = await beginCall(issuer, { hold: true })
+        const owner = await beginCall(issuer)
+        expect(await owner.outcome()).toEqual(served)
+        await earlier.api.release()
+        expect(await earlier.outcome()).toEqual(served)
+        expect(await issuer.count()).toBe(1)
+      })
+    }
+
+    it('is not taken over for taking three seconds', async () => {
+      const issuer = await serve(grant('new', { hold: true }), grant('needless'))
+      const owner = await beginCall(issuer)
+      await issuer.arrived()
+      const waiters = await Promise.all([1, 2].map(() => beginCall(issuer)))
+      await sleep(3000)
+      await issuer.release()
+      expect(await outcomes([owner, ...waiters])).toEqual(Array(3).fill(served))
+      expect(await issuer.count()).toBe(1)
+    })
   })
 })
