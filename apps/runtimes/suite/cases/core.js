@@ -73,6 +73,19 @@ function abortCases(label, makePlugins) {
   }
   const stalled = { body: 'start', rest: 'end', headers: { 'cache-control': 'max-age=60' } }
 
+  /** Gives a call two signals, the caller's and a hook's, and aborts `whose` during a body read. */
+  async function abortOneOfTwo(serve, whose) {
+    const upstream = await serve(stalled)
+    const controllers = { caller: new AbortController(), hook: new AbortController() }
+    const transformRequest = (request) => ({ ...request, signal: controllers.hook.signal })
+    const client = createClient({ plugins: makePlugins(), hooks: { transformRequest } })
+    const response = await client(upstream.baseUrl, { signal: controllers.caller.signal })
+    const read = response.text()
+    controllers[whose].abort(reason)
+    await readFails(read)
+    await upstream.closed()
+  }
+
   return {
     async [`before the headers, ${label}`]({ serve }) {
       const { upstream, call, abort } = await begin(serve, { hold: true })
@@ -96,6 +109,12 @@ function abortCases(label, makePlugins) {
       abort()
       await readFails(read)
       await upstream.closed()
+    },
+    async [`during text(), by a signal from transformRequest, ${label}`]({ serve }) {
+      await abortOneOfTwo(serve, 'hook')
+    },
+    async [`during text(), by the caller's signal beside a hook's, ${label}`]({ serve }) {
+      await abortOneOfTwo(serve, 'caller')
     },
     async [`by releasing the response, ${label}`]({ serve }) {
       const { upstream, call } = await begin(serve, stalled)
