@@ -108,4 +108,9 @@ describe.skipIf(chromiumIsMissing())('Chromium', () => {
     expect(files).toContain(`${origin}/node_modules/@kit/core/dist/index.min.js`)
     expect(files.filter((url) => !url.endsWith('.min.js'))).toEqual([])
   })
+
+  it("runs a page's own plugin on the minified @kit/core/plugin", async () => {
+    const { baseUrl } = await script(origin, { status: 503 }, { body: 'ok' })
+    expect(await page().outcomeOf('own-plugin.html', { url: baseUrl })).toBe('2 attempts')
+  })
 })

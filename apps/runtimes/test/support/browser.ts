@@ -30,6 +30,12 @@ export async function startBrowser(origin) {
     },
     scripts: () =>
       page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name)),
+    /** Opens another page from hosts/, and gives its global `outcome`. */
+    async outcomeOf(file, query) {
+      const other = await browser.newPage()
+      await other.goto(`${origin}/hosts/${file}?${new URLSearchParams(query)}`)
+      return other.evaluate(() => globalThis.outcome)
+    },
     stop: () => browser.close(),
   }
 }
