@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, describe, expect, it } from 'vitest'
 import { chromiumIsMissing } from '../../../test/support/chromium'
-import { outputsOf, useSite } from './site'
+import { outputsOf } from './server'
+import { useSite } from './site'
 
 describe.skipIf(chromiumIsMissing())('a production build', () => {
   const site = useSite('.')
