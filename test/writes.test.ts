@@ -88,6 +88,20 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     },
   )
 
+  it('invalidates after a lost answer that a plugin turns into a 503', async () => {
+    const server = await serveDocument([lose])
+    const wrap = (next) => (request) =>
+      next(request).catch(() => new Response(null, { status: 503 }))
+    const { client, read } = clientFor(server, cache({ ttl: 60_000 }), {
+      name: 'soft',
+      order: 900,
+      wrap,
+    })
+    await read()
+    await client('/doc', { method: 'PUT' })
+    expect(await read()).toBe('v1')
+  })
+
   it('invalidates where an earlier attempt was redirected', async () => {
     const me = vi.fn(answer(409)).mockImplementationOnce(redirect(307, '/doc'))
     const server = await serveDocument([answer(502)], { '/me': me })

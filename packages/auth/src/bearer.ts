@@ -85,7 +85,7 @@ export function bearer({
     })
     group.refresh ??= { ...task, visitor }
     // The refresh is a member too, so the next 401 finds it even if every caller has aborted.
-    group.hold(task.result).then(group.close)
+    group.hold(() => new Promise(task.onResult)).then(group.close)
     return task
   }
 

@@ -77,7 +77,7 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
       }
       return grant
     })
-    task.result().then(() => {
+    task.onResult(() => {
       if (account.renewal === task) account.renewal = undefined
     })
     account.renewal = task

@@ -13,11 +13,8 @@ export interface TokenResult {
 
 /** A refresh or a token request that is under way. */
 export interface TokenTask {
-  /**
-   * A new promise for each caller. Workers reject a wait on a promise whose incoming request has
-   * ended, so calls cannot share one.
-   */
-  result(): Promise<TokenResult>
+  /** Calls `listener` with the result, at once if there already is one. */
+  onResult(listener: (result: TokenResult) => void): void
   owner: Owner
   timeout: number
   /** By `performance.now()`. */
@@ -52,19 +49,15 @@ export function startTask(
   }
 
   const deadline = performance.now() + timeout
-  const waiters: ((result: TokenResult) => void)[] = []
-  let settled: TokenResult | undefined
-  run().then((result) => {
-    settled = result
-    for (const resolve of waiters.splice(0)) resolve(result)
+  const listeners: ((result: TokenResult) => void)[] = []
+  let result: TokenResult | undefined
+  run().then((settled) => {
+    result = settled
+    for (const listener of listeners.splice(0)) listener(settled)
   })
-
-  return {
-    timeout,
-    deadline,
-    owner: createOwner(),
-    result: () => new Promise((resolve) => (settled ? resolve(settled) : waiters.push(resolve))),
-  }
+  const onResult: TokenTask['onResult'] = (listener) =>
+    result ? listener(result) : listeners.push(listener)
+  return { timeout, deadline, owner: createOwner(), onResult }
 }
 
 /** Whether a task may still give a result. */
@@ -74,13 +67,13 @@ export function isAlive({ owner, deadline }: TokenTask): boolean {
 
 /** The task's result, or `late` at the time `until`, or `undefined` if the task was abandoned. */
 export async function waitForTask(
-  { owner, result, timeout, deadline }: TokenTask,
+  { owner, onResult, timeout, deadline }: TokenTask,
   signal: AbortSignal | undefined,
   until = deadline,
   late = timedOut(timeout),
 ): Promise<TokenResult | undefined> {
   const limit = Math.max(Math.ceil(until - performance.now()), 0)
-  return (await owner.wait(result(), limit, signal)) ?? (owner.isGone ? undefined : late)
+  return (await owner.wait(onResult, limit, signal)) ?? (owner.isGone ? undefined : late)
 }
 
 /** The token of a result. A failure is thrown, as an error of this request's own. */

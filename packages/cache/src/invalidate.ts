@@ -1,4 +1,12 @@
-import { abortable, checkList, KitError, originOf, readHeader, release } from '@kit/core'
+import {
+  abortable,
+  checkList,
+  type FetchHandler,
+  KitError,
+  originOf,
+  readHeader,
+  release,
+} from '@kit/core'
 import { RELATIVE_ORIGIN, recordOf, wrapFetch } from '@kit/core/plugin'
 import type { Call, Storage } from './call'
 import type { Entry } from './entry'
@@ -6,9 +14,6 @@ import { MAX_TAGS } from './options'
 import { ignore } from './pending-work'
 import { isTagKey } from './records'
 import { parseTarget } from './target-url'
-
-/** A gateway's way of saying that it passed the write on and lost the answer. */
-const LOST_BY_GATEWAY = [502, 504]
 
 /**
  * `client.cache`. Both methods reach every partition, and every process on the same store. They
@@ -71,21 +76,35 @@ export async function write(call: Call): Promise<Response> {
   const { request, next, policy, target, storage } = call
   const record = recordOf(request)
   const before = { ...record }
-  const mayBeApplied = (): boolean =>
-    !!request.redirectedFrom ||
-    record.maybeApplied > before.maybeApplied ||
-    record.joins > before.joins
   const changed = new Set([target.resource])
+  /** The latest status that came with no redirect. */
+  let answeredWith: number | undefined
+
+  function mayBeApplied(): boolean {
+    if (request.redirectedFrom || record.joins > before.joins) return true
+    const isOnlyAttempt = record.attempts === before.attempts + 1
+    if (isOnlyAttempt && isOriginsFailure(answeredWith)) return false
+    return record.maybeApplied > before.maybeApplied
+  }
 
   /** Notes the URLs that an answer names. Only a redirect that was followed may leave the origin. */
-  function note(response: Response): Response {
+  function note(response: Response): void {
     const named = [readHeader(response, 'location'), readHeader(response, 'content-location')]
     const base = response.redirected ? response.url : target.href
     for (const url of [response.url, ...named]) {
       const other = url && parseTarget(url, request.secrets, base)
       if (other && originOf(other.href) === originOf(base)) changed.add(other.resource)
     }
-    return response
+  }
+
+  /** An attempt that is retried may have been applied, so every attempt's answer is noted. */
+  function noting(send: FetchHandler): FetchHandler {
+    return async (url, init) => {
+      const response = await send(url, init)
+      if (!response.redirected) answeredWith = response.status
+      note(response)
+      return response
+    }
   }
 
   async function invalidate(): Promise<void> {
@@ -97,36 +116,25 @@ export async function write(call: Call): Promise<Response> {
 
   let response: Response
   try {
-    // An attempt that is retried may have been applied, so every attempt's answer is noted.
-    response = await next(
-      wrapFetch(
-        request,
-        (send) =>
-          async (...args) =>
-            note(await send(...args)),
-      ),
-    )
+    response = await next(wrapFetch(request, noting))
   } catch (error) {
     const isRefusal = error instanceof KitError && !error.transient
     if (!isRefusal || mayBeApplied()) await invalidate()
     throw error
   }
   try {
-    const { status, redirected } = note(response)
-    const hasPlainlyFailed =
-      record.attempts === before.attempts + 1 && status >= 500 && !LOST_BY_GATEWAY.includes(status)
-    if (
-      status < 400 ||
-      redirected ||
-      request.redirectedFrom ||
-      (mayBeApplied() && !hasPlainlyFailed)
-    )
-      await invalidate()
+    note(response)
+    if (response.status < 400 || response.redirected || mayBeApplied()) await invalidate()
     return response
   } catch (error) {
     release(response)
     throw error
   }
+}
+
+/** A 502 or a 504 comes from a gateway, which may have passed the write on and lost the answer. */
+function isOriginsFailure(status = 0): boolean {
+  return status >= 500 && status !== 502 && status !== 504
 }
 
 function tagKeys({ policy, storage }: Call): string[] {

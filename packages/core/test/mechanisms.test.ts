@@ -39,7 +39,7 @@ describe('waits', () => {
 
   it('waits for a slow owner that is still there', async () => {
     const [owner, work] = [createOwner(), deferred()]
-    const waiting = owner.wait(work.promise)
+    const waiting = owner.wait((done) => work.promise.then(done))
     await vi.advanceTimersByTimeAsync(60_000)
     work.resolve('done')
     expect([await waiting, owner.isGone]).toEqual(['done', false])
@@ -47,7 +47,7 @@ describe('waits', () => {
 
   it('gives up within two seconds on an owner that runs no more tasks', async () => {
     const owner = createOwner()
-    const waiting = owner.wait(hang())
+    const waiting = owner.wait(() => {})
     await vi.advanceTimersByTimeAsync(0)
     owner.run = () => {}
     await vi.advanceTimersByTimeAsync(2000)

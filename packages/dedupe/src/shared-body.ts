@@ -104,10 +104,10 @@ export function shareBody(
     if (reader.at === last && !end) {
       isWanted = true
       owner.run(steer)
-      const woken = new Promise<true>((resolve) => {
-        reader.wake = resolve
+      const isServed = await owner.wait((done) => {
+        reader.wake = done
       })
-      if (!(await owner.wait(woken))) {
+      if (!isServed) {
         first = undefined
         drop(reader)
       }

@@ -132,10 +132,9 @@ export function shareRequest(
       return answer(caller, request, next, async () => {
         await request.hooks.onDedupe?.(request)
         if (!callers.has(caller)) return
-        const woken = new Promise<true>((resolve) => {
-          caller.wake = resolve
-        })
-        await owner.wait(woken, maxWait)
+        await owner.wait((done) => {
+          caller.wake = done
+        }, maxWait)
       })
     },
   }

@@ -47,7 +47,7 @@ export function frameworkRules(request: KitRequest): FrameworkRules {
     // With Cache Components a prerender leaves a fetch hanging, and a call that joined it would too.
     mayReuse: !next && (!isNexts || (!render.cacheComponentsEnabled && render)),
     mayBeCached: isForced || (!!next && next.revalidate !== 0 && cache !== 'no-store'),
-    isCached: !!render && (next?.revalidate ?? +isForced) !== 0,
+    isCached: !!render && (next?.revalidate === undefined ? isForced : next.revalidate !== 0),
   }
 }
 

@@ -10,10 +10,16 @@ export interface Owner {
   /** Runs `task` soon, in the owner's context. A task that is already due is not added again. */
   run(task: () => void): void
   /**
-   * Settles as the owner's `work` does. Gives `undefined` instead after `limit` milliseconds, or
-   * within two seconds of the owner's end. `work` must not itself give a falsy value.
+   * Waits for the owner to call `done`, and gives the value that it passed. Gives `undefined` instead
+   * after `limit` milliseconds, or within two seconds of the owner's end.
+   *
+   * It takes no promise, because Workers reject a wait on one whose request has ended.
    */
-  wait<T>(work: Promise<T>, limit?: number, signal?: AbortSignal): Promise<T | undefined>
+  wait<T extends object | true>(
+    subscribe: (done: (value: T) => void) => void,
+    limit?: number,
+    signal?: AbortSignal,
+  ): Promise<T | undefined>
   /** True once a `wait` has found that the owner no longer runs tasks. */
   isGone?: boolean
 }
@@ -45,7 +51,8 @@ export function createOwner(): Owner {
       if (!tasks.size) wake()
       tasks.add(task)
     },
-    async wait(work, limit = Infinity, signal) {
+    async wait(subscribe, limit = Infinity, signal) {
+      const work = new Promise(subscribe)
       do {
         let hasAnswered = false
         owner.run(() => {
