@@ -14,6 +14,7 @@ const INERT = { TextEncoder, TextDecoder, URL, URLSearchParams }
 export const portableEntries = readdirSync(packages)
   .filter((name) => !NODE_ONLY.includes(name))
   .map((name) => `${name}/src/${name === 'config-loader' ? 'browser' : 'index'}.ts`)
+  .concat('core/src/plugin.ts')
 
 /** Bundles an entry point's own source, loads it where Node is absent, and lists what is amiss. */
 export async function breachesOf(entry: string): Promise<string[]> {

@@ -45,7 +45,9 @@ function hideSecrets(request: KitRequest, error: unknown, depth = 4): void {
     for (const value of Object.values(headers))
       if (/[^ -~]/.test(value)) text = (text as string).replaceAll(value, '***')
     // A runtime may also quote the URL as it parsed it, or the URL of a redirect.
-    const redacted = (text as string).replaceAll(url, redactUrl).replace(/\S*\/\S+/g, redactUrl)
+    const redacted = (text as string)
+      .replaceAll(url, redactUrl)
+      .replace(/\S+/g, (word) => (word.includes('/') ? redactUrl(word) : word))
     // undici puts the rest of a reply that it could not parse in `data`, cookies and all.
     Reflect.set(fields, key, key === 'data' ? '' : redacted)
   }
