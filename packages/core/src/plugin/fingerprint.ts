@@ -29,16 +29,25 @@ export function anonymous(fetchHandler: NonNullable<ClientOptions['fetchHandler'
  * global `fetch` and every {@link anonymous} handler give `''`.
  */
 export function fingerprint(value: unknown, depth = 6): string {
-  if (Object(value) !== value) return typeof value + JSON.stringify(String(value))
+  if (Object(value) !== value) return typeof value + counted(String(value))
   const object = value as { [ANONYMOUS]?: unknown }
-  if (depth && (Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype)) {
-    const fields = Object.entries(object).map(([name, field]) =>
-      field === undefined ? '' : JSON.stringify(name) + fingerprint(field, depth - 1),
-    )
-    return `{${fields.sort().join('')}}`
+  if (depth && Array.isArray(object))
+    return `[${object.map((item) => fingerprint(item, depth - 1))}]`
+  if (depth && Object.getPrototypeOf(object) === Object.prototype) {
+    let fields = ''
+    for (const name of Object.keys(object).sort()) {
+      const field = (object as Record<string, unknown>)[name]
+      if (field !== undefined) fields += `,${counted(name)}${fingerprint(field, depth - 1)}`
+    }
+    return `{${fields}}`
   }
   if (value === globalThis.fetch || value === object[ANONYMOUS]) return ''
   references ??= new WeakMap()
   if (!references.has(object)) references.set(object, `#${referenceCount++}`)
   return references.get(object) as string
+}
+
+/** Text with its length in front, so that no content can pass for the end of it. */
+function counted(text: string): string {
+  return `${text.length}:${text}`
 }
