@@ -1,5 +1,5 @@
 import { abortable, checkRange, type KitRequest } from '@kit/core'
-import { BoundedMap, visitorOf } from '@kit/core/plugin'
+import { BoundedMap, fingerprint, visitorOf } from '@kit/core/plugin'
 import type { Source } from './credential'
 import { type AuthPlugin, authPlugin } from './plugin'
 import { createGroups, type RefreshGroup } from './refresh-group'
@@ -131,7 +131,7 @@ export function bearer({
     const token = await readToken(request)
     if (!mayRefresh) return next(withToken(request, token))
 
-    const group = groupOf(visitorOf(request).handler, token)
+    const group = groupOf(fingerprint(request.fetchHandler), token)
     const isLatecomer = !!group.refresh
     return group.hold(() =>
       sendWithReplay(request, next, token, () => renew(request, token, group, isLatecomer)),

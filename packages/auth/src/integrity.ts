@@ -13,7 +13,9 @@ export function withIntegrityCheck(
   request: KitRequest,
   isRedirect: (response: Response) => unknown,
 ): KitRequest {
-  const hashes = [...(request.init.integrity ?? '').matchAll(/\bsha(256|384|512)-([^\s?=]*)/gi)]
+  const { integrity } = request.init
+  if (!integrity) return request
+  const hashes = [...integrity.matchAll(/\bsha(256|384|512)-([^\s?=]*)/gi)]
   // Only the hashes of the strongest algorithm count (Subresource Integrity §3.3).
   const bits = Math.max(...hashes.map(([, size]) => Number(size)))
   const expected = hashes

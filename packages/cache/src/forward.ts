@@ -9,6 +9,7 @@ import { holdsCredential, isForEveryone } from './entry-key'
 import type { Found, NotFound } from './entry-store'
 import { type Exchange, entryFrom, exchange, takeStamps, withLocationStamp } from './exchange'
 import { coversError, isStorable, stalenessOf } from './freshness'
+import { ignore } from './pending-work'
 import { respond } from './respond'
 import { isUnderCors } from './target-url'
 
@@ -156,5 +157,5 @@ function replace(
   const key = common && isForEveryone(entry, read) ? common : own
   const dropping = earlier && earlier.key !== key && storage.entries.drop(earlier, policy)
   const putting = storage.entries.put(key, request, policy, withLocationStamp(read, answer, entry))
-  return Promise.all([dropping, putting]).then(() => {})
+  return Promise.all([dropping, putting]).then(ignore)
 }

@@ -38,10 +38,13 @@ export function latest({
       async function withLatest(request) {
         const own = request.options.latest
         if (!own) return next(request)
-        const call = begin(subjectOf(request, (own === true ? undefined : own.key) ?? defaultKey))
+        const name = nameOf(request, (own === true ? undefined : own.key) ?? defaultKey)
+        // As much of who is asking as shows before auth.
+        const outerId = idOf(request)
+        const call = begin(JSON.stringify([name, outerId]))
         const watcher = watchCall(request, call)
         const claim = (identified: KitRequest): void => {
-          call.claim(idOf(identified))
+          call.claim(identified === request ? outerId : idOf(identified))
           if (call.isSuperseded) throw new SupersededError(request)
         }
         let response: Response | undefined
@@ -82,13 +85,10 @@ function watchCall(request: KitRequest, call: RankedCall): Watcher {
   }
 }
 
-/** What is asked for, and as much of who is asking as shows before auth. */
-function subjectOf(request: KitRequest, key: LatestOptions['key']): string {
-  const name =
-    key === undefined
-      ? [request.method, request.url.split(/[?#]/, 1)]
-      : checkKey(typeof key === 'function' ? key(request) : key)
-  return JSON.stringify([name, idOf(request)])
+/** What is asked for. */
+function nameOf(request: KitRequest, key: LatestOptions['key']): unknown {
+  if (key === undefined) return [request.method, request.url.split(/[?#]/, 1)]
+  return checkKey(typeof key === 'function' ? key(request) : key)
 }
 
 /**

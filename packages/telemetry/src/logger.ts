@@ -29,12 +29,14 @@ export function logger(options: LoggerOptions = {}): Plugin<{ logger?: false }> 
   checkList('logger showQuery', showQuery, 'string')
   const write = writerFor(log)
   const notes = new WeakMap<CallRecord, Notes>()
-  const note = (request: KitRequest, facts: Notes): unknown =>
-    notes.set(recordOf(request), { ...notes.get(recordOf(request)), ...facts })
+  function note(request: KitRequest, facts: Notes): void {
+    const call = recordOf(request)
+    notes.set(call, { ...notes.get(call), ...facts })
+  }
 
   const hooks: Hooks & RequestIdHooks = {
-    onRequestId: (request, { id }) => void note(request, { requestId: id }),
-    onCache: (request, { status }) => void note(request, { cache: status }),
+    onRequestId: (request, { id }) => note(request, { requestId: id }),
+    onCache: (request, { status }) => note(request, { cache: status }),
     // Unlike `wrap`, this also sees a call that a hook failed or that was aborted from the start.
     onComplete(request, response, error) {
       quietly(() => {
