@@ -26,7 +26,7 @@ export function createBudget(
   plugin: string,
   options: BudgetOptions | false = {},
 ): Budget | undefined {
-  if (!options) return
+  if (options === false) return
   const { ratio = 0.2, perSecond = 10, window = 10_000 } = options
   checkRange(`${plugin}.budget.ratio`, ratio)
   checkRange(`${plugin}.budget.perSecond`, perSecond)

@@ -193,3 +193,7 @@ it.each([
 ])('refuses %s: %o by name', (name, value) => {
   expect(() => retry({ [name]: value })).toThrow(new RegExp(`^retry\\.${name}`))
 })
+
+it('does not take a null budget for none', () => {
+  expect(() => retry({ budget: null })).toThrow(TypeError)
+})
