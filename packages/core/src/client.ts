@@ -1,12 +1,15 @@
 import { runCall } from './call'
 import { createRecord, RECORD, type Recorded } from './call-record'
 import type { MembersOf, OptionsOf, Plugin } from './contract'
+import { withDefaults } from './defaults'
 import { mergeHeaders } from './headers'
 import { mergeHooks } from './hooks'
 import type { CallOptions, ClientOptions, DeclaredHooks, Settings } from './options'
 import { optionsFromRequest } from './platform/request-input'
+import { readPlugins } from './plugin-list'
 import type { FetchHandler, KitRequest } from './request'
 import { compose, type Stack } from './stack'
+import { requireText } from './text'
 import { isAbsolute, joinUrl, originOf } from './url'
 
 /** A `fetch` with plugins. `Options` and `Members` are what the plugins add. */
@@ -42,38 +45,42 @@ export function createClient(options: ClientOptions = {}): Client {
 function derive(
   parent: Settings & { headers?: KitRequest['headers']; init?: RequestInit },
   inherited: Stack,
-  { plugins, baseUrl, fetchHandler, throwOnHttpError, headers, hooks, ...init }: ClientOptions,
+  options: ClientOptions,
 ): Client {
+  const { plugins, baseUrl, fetchHandler, throwOnHttpError, headers, hooks, ...init } = options
+  const checked = readPlugins(options)
   // A client that adds no plugin, as in each SSR request, reuses its parent's stack.
-  const stack = plugins ? compose(...inherited.plugins.values(), ...plugins) : inherited
+  const stack = plugins ? compose(...inherited.plugins.values(), ...checked) : inherited
   const config = {
     baseUrl: baseUrl ?? parent.baseUrl,
     fetchHandler: fetchHandler ?? parent.fetchHandler,
     throwOnHttpError: throwOnHttpError ?? parent.throwOnHttpError,
     headers: mergeHeaders(parent.headers, headers),
     hooks: mergeHooks(parent.hooks, hooks),
-    init: { ...parent.init, ...init },
+    init: withDefaults(parent.init ?? {}, init as RequestInit),
   }
   const clientHooks = mergeHooks(stack.hooks, config.hooks)
 
   async function client(input: string | URL | Request, call: CallOptions = {}): Promise<Response> {
-    const { url: requestUrl } = input as Partial<Request>
+    const { url: requestUrl } = Object(input) as Partial<Request>
     const {
       method = 'GET',
       headers,
       body,
       signal,
       hooks,
-      baseUrl = config.baseUrl,
+      baseUrl: base = config.baseUrl,
       fetchHandler = config.fetchHandler ?? fetch,
       throwOnHttpError = config.throwOnHttpError,
       ...rest
-    }: CallOptions = {
-      ...config.init,
-      ...(requestUrl ? await optionsFromRequest(input as Request, call) : call),
-    }
+    }: CallOptions = withDefaults<CallOptions>(
+      config.init,
+      requestUrl ? await optionsFromRequest(input as Request, call) : call,
+    )
+    if (typeof fetchHandler !== 'function') throw new TypeError('fetchHandler must be a function')
 
-    let url = requestUrl ?? `${input}`
+    const baseUrl = base ? requireText('baseUrl', base) : base
+    let url = requestUrl ?? requireText('The URL', input)
     let isForeign = false
     if (baseUrl && isAbsolute(url)) isForeign = originOf(url) !== originOf(baseUrl)
     else if (baseUrl) url = joinUrl(baseUrl, url)

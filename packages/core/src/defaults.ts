@@ -3,6 +3,10 @@ export function withDefaults<Defaults extends object>(
   defaults: Defaults,
   options: { [Key in keyof Defaults]?: Defaults[Key] | undefined } = {},
 ): Defaults {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  return { ...defaults, ...Object.fromEntries(given) }
+  const merged = { ...defaults }
+  for (const key of Object.keys(options ?? {}) as (keyof Defaults)[]) {
+    const value = options[key]
+    if (value !== undefined) merged[key] = value as Defaults[keyof Defaults]
+  }
+  return merged
 }

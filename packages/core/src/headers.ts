@@ -1,4 +1,5 @@
 import { readHeader } from './platform/sveltekit'
+import { requireText } from './text'
 
 /** Headers as a record, pairs or `Headers`. `undefined` removes a header that was set earlier. */
 export type HeadersInput =
@@ -20,9 +21,13 @@ export function mergeHeaders(
   const seen: string[] = []
   for (const [key, value] of Symbol.iterator in added ? added : Object.entries(added)) {
     const name = key.toLowerCase()
-    if (value == null) delete merged[name]
-    else merged[name] = seen.includes(name) ? `${merged[name]}, ${value}` : `${value}`
-    if (value != null && !lastWins) seen.push(name)
+    if (value == null) {
+      delete merged[name]
+      continue
+    }
+    const text = requireText(`Header ${name}`, value)
+    merged[name] = seen.includes(name) ? `${merged[name]}, ${text}` : text
+    if (!lastWins) seen.push(name)
   }
   return merged
 }

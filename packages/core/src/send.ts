@@ -1,9 +1,11 @@
 import { abortable } from './abort'
 import { recordOf } from './call-record'
 import { enterLayer } from './layers'
-import { isFormData, release } from './platform/bodies'
+import { isFormData, isReplayable, release } from './platform/bodies'
 import { explainFailure } from './platform/handler-errors'
 import { fillRedirected } from './platform/react-native'
+import { upload } from './platform/upload'
+import type { OutgoingInit } from './platform/upload-stream'
 import type { KitRequest } from './request'
 import { isSafeMethod } from './semantics'
 
@@ -16,14 +18,14 @@ export function send(request: KitRequest): Promise<Response> {
 export async function transmit(handed: KitRequest): Promise<Response> {
   const request = enterLayer(handed, Infinity)
   const { url, method, headers, body, signal, fetchHandler } = request
-  const init: RequestInit & { headers?: Record<string, string> } = { ...request.init } as object
+  const init: OutgoingInit = { ...request.init } as object
 
   for (const name in headers) {
     const value = headers[name] as string
     // Not every runtime refuses these, and one that does quotes the value.
     if (/[\r\n\0]/.test(value)) throw new TypeError(`Header ${name} has a line break or NUL`)
     // Only the runtime knows the boundary that belongs in a form's content type.
-    if (name === 'content-type' && isFormData(body)) continue
+    if (name === 'content-type' && isFormData(body) && isReplayable(body)) continue
     init.headers ??= {}
     init.headers[name] = value
   }
@@ -36,13 +38,18 @@ export async function transmit(handed: KitRequest): Promise<Response> {
   record.attempts++
   record.maybeApplied += writes
   record.idempotencyKey = headers['idempotency-key']
+  let response: Response
   try {
-    const response = await fetchHandler(url, init)
-    fillRedirected(response, url)
-    const { status, redirected } = response
-    if (status >= 400 && status < 500 && !redirected) record.maybeApplied -= writes
-    return response
+    response = await (Object(body) === body && !ArrayBuffer.isView(body)
+      ? upload(fetchHandler, url, init, handed.fetchHandler.name === 'fetch')
+      : fetchHandler(url, init))
   } catch (error) {
     throw explainFailure(request, error)
   }
+  if (Object(response) !== response)
+    throw new TypeError('The fetch handler must return a real Response')
+  fillRedirected(response, url)
+  const { status, redirected } = response
+  if (status >= 400 && status < 500 && !redirected) record.maybeApplied -= writes
+  return response
 }

@@ -54,7 +54,7 @@ export function release(response: Response | undefined): void {
 /** Whether a body can be sent twice. A stream cannot, and copying it would hold it in memory. */
 export function isReplayable(body: unknown): boolean {
   const stream = Object(body)
-  return !(stream.getReader || stream.pipe || stream[Symbol.asyncIterator])
+  return typeof (stream.getReader ?? stream[Symbol.asyncIterator] ?? stream.pipe) !== 'function'
 }
 
 /** The tag finds another library's FormData, and `instanceof` finds React Native's. */

@@ -4,14 +4,29 @@
 import { KitError, NetworkError } from '../errors'
 import type { KitRequest } from '../request'
 import { parseUrl, redactUrl } from '../url'
+import { isReplayable } from './bodies'
+
+/** The codes with which Node and undici refuse a header, a chunk or an option. */
+const REFUSAL_CODE = /INVALID_(ARG|CHAR)|UND_ERR_(NOT_SUPPORTED|REQ_CONTENT)/
+
+const bodyFaults: WeakSet<object> = new WeakSet()
+
+/** Notes that `error` is the fault of a request's body, and not the network's. */
+export function blameBody(error: unknown): unknown {
+  bodyFaults.add(Object(error))
+  return error
+}
 
 /** The error that a call gets when its fetch handler rejects with `error`. */
 export function explainFailure(request: KitRequest, error: unknown): unknown {
-  const { digest, status, message } = Object(error)
+  const { digest, status, message, cause } = Object(error)
   // Next marks its control flow with `digest`. SvelteKit throws a plain object with a `status`.
   if (request.signal?.aborted || digest || (status && !message) || error instanceof KitError)
     return error
   hideSecrets(request, error)
+  // Node's fetch reports these as "fetch failed" too, and the cause says more.
+  for (const reason of [error, cause])
+    if (bodyFaults.has(reason) || REFUSAL_CODE.test(reason?.code)) return reason
   return isWellFormed(request, message) ? new NetworkError(request, error) : error
 }
 
@@ -23,11 +38,13 @@ function isWellFormed({ url, method, headers, body, init }: KitRequest, message:
   try {
     // A relative URL is at fault only when the handler says so: a framework's fetch accepts it.
     const target = /URL/.test(message) ? url : parseUrl(url)
-    return /^https?:/.test(
-      new Request(target as URL, { ...init, method, headers, body: body ? '' : null }).url,
-    )
+    // The body itself may have been read by now, so one of the same kind stands in for it.
+    const standIn = isReplayable(body) ? (body ? '' : null) : new ReadableStream()
+    const probe = { duplex: 'half', ...init, method, headers, body: standIn }
+    return /^https?:/.test(new Request(target as URL, probe).url) && !/ disturbed/.test(message)
   } catch {
-    return false
+    // A test environment may have a mock fetch and no `Request`.
+    return !globalThis.Request
   }
 }
 

@@ -18,6 +18,8 @@ let referenceCount = 0
 export function anonymous(fetchHandler: NonNullable<ClientOptions['fetchHandler']>): FetchHandler {
   if (typeof fetchHandler !== 'function') throw new TypeError('anonymous takes a fetch function')
   const declared: FetchHandler = (url, init) => (fetchHandler as FetchHandler)(url, init)
+  // The name tells fetch itself from a wrapper, which decides how a body is guarded.
+  Object.defineProperty(declared, 'name', { value: fetchHandler.name })
   return Object.assign(declared, { [ANONYMOUS]: declared })
 }
 
