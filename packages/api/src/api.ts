@@ -21,7 +21,8 @@ export function createApi<
   Options = unknown,
   Members = unknown,
 >(options?: ApiOptions<Given, Endpoints, Options, Members>): Api<Given, Endpoints, Options, Members>
-export function createApi({ client = createClient(), endpoints, ...config }: Config = {}): unknown {
+export function createApi({ client: given, endpoints, ...config }: Config = {}): unknown {
+  const client = given ?? plainClient(config)
   const sender = client.extend({ plugins: [builder] })
   const api: { config: Level; endpoints: Record<string, Level>; [name: string]: unknown } = {
     client,
@@ -30,9 +31,15 @@ export function createApi({ client = createClient(), endpoints, ...config }: Con
     request: send,
   }
 
+  // A name that has been an endpoint's is never taken for a URL.
+  const names = new Set(Object.keys(api.endpoints))
+
   // `api.config` and `api.endpoints` are read at each call, so that they can be changed.
   function send(target: string, own?: Level): unknown {
     const named = Object.hasOwn(api.endpoints, target) && api.endpoints[target]
+    if (named) names.add(target)
+    else if (names.has(target))
+      return Promise.reject(new TypeError(`The endpoint ${target} has been removed`))
     return call(sender, [api.config, named || { path: target }], own)
   }
 
@@ -57,6 +64,12 @@ export function request<Given, Options = unknown>(
   url: string,
   options?: RequestOptions<Given, Options> & { client?: Client<Options> },
 ): Promise<Outcome<Given>>
-export function request(path: string, { client = createClient(), ...own }: Config = {}): unknown {
-  return call(client.extend({ plugins: [builder] }), [{ path }], own)
+export function request(path: string, { client, ...own }: Config = {}): unknown {
+  return call((client ?? plainClient(own)).extend({ plugins: [builder] }), [{ path }], own)
+}
+
+function plainClient(settings: Level & { plugins?: unknown }): Client {
+  // They would go to fetch as an unknown option, and do nothing.
+  if (settings.plugins) throw new TypeError('plugins belong in client: createClient({ plugins })')
+  return createClient()
 }

@@ -1,9 +1,10 @@
 import { type KitRequest, originOf } from '@kit/core'
 import { normalizeRequest } from '@kit/core/plugin'
 import { encodeBody } from './body'
-import { addQuery, mergeParams } from './params'
+import { toHeaderPairs } from './headers'
+import { addQuery, mergePairs, toPairs } from './params'
 import { fillPath } from './path'
-import type { Plan } from './plan'
+import { ownsPath, type Plan } from './plan'
 import { isSchema, validate } from './schema'
 import type { Level, Parser } from './settings'
 
@@ -12,27 +13,34 @@ export async function buildRequest(
   draft: KitRequest,
   { settings, schemas }: Plan,
   shared: Level[],
-  { params }: Level,
+  own: Level,
 ): Promise<KitRequest> {
-  let { body } = settings
-  if (schemas.params)
-    params = (await validate(draft, 'params', schemas.params, params ?? {})) as object
-  if (schemas.body) body = await validate(draft, 'body', schemas.body, body)
+  let params: unknown = own.params
+  if (schemas.params) params = await validate(draft, 'params', schemas.params, params ?? {})
+  let body: unknown
+  if (takesBody(draft, shared.at(-1) as Level, own))
+    body = schemas.body ? await validate(draft, 'body', schemas.body, settings.body) : settings.body
 
-  let inherited = shared.map((level) => level.params).filter((given) => given && !isSchema(given))
   // Like the API's headers, its parameters may hold a key and belong to its origin.
-  if (inherited.length && draft.baseUrl && originOf(draft.url) !== originOf(draft.baseUrl))
-    inherited = []
-  const pairs = [...inherited, params].reduce(mergeParams, [])
+  const isForeign = (): boolean =>
+    !!draft.baseUrl && originOf(draft.url) !== originOf(draft.baseUrl)
+  const inherited = shared
+    .filter((level) => level.params && !isSchema(level.params))
+    .filter((level) => ownsPath(level, own) || !isForeign())
+  const pairs = [...inherited.map((level) => level.params), params].map(toPairs).reduce(mergePairs)
   const url = addQuery(fillPath(draft, settings.pathParams), pairs, settings)
 
   const accept = (settings.parse as Parser)?.accept ?? 'application/json, text/plain, */*'
   const headers = { accept, ...draft.headers }
+  const hasType = toHeaderPairs(own.headers).some(
+    ([name, value]) => name === 'content-type' && value,
+  )
+  const choice = { hasType, hasFormat: !!own.bodyFormat }
   let request: KitRequest = {
     ...draft,
-    url: settings.rewriteUrl?.(url) ?? url,
+    url: `${settings.rewriteUrl?.(url) ?? url}`,
     headers,
-    body: encodeBody(body, headers, settings),
+    body: await encodeBody(body, { headers, signal: draft.signal }, settings, choice),
     // The option that led here is unique to this call, and would keep `dedupe` from sharing it.
     options: { ...draft.options, api: undefined },
   }
@@ -41,6 +49,15 @@ export async function buildRequest(
     request = normalizeRequest(replacement(await hook(request), 'url') ?? request, signal)
   }
   return request
+}
+
+/**
+ * A read inherits no body that was meant for writes. One that was given together with the method
+ * stays, so that fetch refuses it and it is not dropped unseen.
+ */
+function takesBody({ method }: KitRequest, endpoint: Level, own: Level): boolean {
+  if (method !== 'GET' && method !== 'HEAD') return true
+  return own.body !== undefined || (endpoint.body !== undefined && !own.method)
 }
 
 /** What a hook returned, if it is a changed copy and not the stray value of a one-line arrow. */

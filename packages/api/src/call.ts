@@ -7,11 +7,13 @@ import {
   type Plugin,
 } from '@kit/core'
 import { buildRequest, replacement } from './build'
-import { parseReply } from './parse'
-import { makePlan, type Plan } from './plan'
+import { toHeaderPairs } from './headers'
+import { mergePairs } from './params'
+import { isOk, parseReply } from './parse'
+import { makePlan, ownsPath, type Plan } from './plan'
 import { type ApiError, type ApiResult, type Success, toResult } from './result'
 import { validate } from './schema'
-import type { Level } from './settings'
+import type { Level, ReadContext } from './settings'
 
 type Build = (draft: KitRequest) => Promise<KitRequest>
 
@@ -28,14 +30,19 @@ export const builder: Plugin<{ api?: Build }> = {
 /** One call, under the settings that it shares with others and its `own`. */
 export async function call(sender: Sender, shared: Level[], own: Level = {}): Promise<ApiResult> {
   const plan = makePlan([...shared, own])
-  const { path = '', strategy = 'reject', maxBytes = 2 ** 26 } = plan.settings
+  const { path = '', strategy = 'reject', maxBytes = 2 ** 26, jsonFormat } = plan.settings
   checkRange('maxBytes', maxBytes, 0, Infinity)
   if (!/^(reject|softFail|defaultResponse|silent)$/.test(strategy)) {
     throw new TypeError('strategy must be reject, softFail, defaultResponse or silent')
   }
   // The client knows how headers and hooks merge, and which origin the headers belong to.
-  for (const { headers, hooks } of shared)
+  let ownHeaders = own.headers
+  for (const level of shared) {
+    const { headers, hooks } = level
     if (headers || hooks) sender = sender.extend({ headers, hooks })
+    if (headers && ownsPath(level, own))
+      ownHeaders = mergePairs(toHeaderPairs(headers), toHeaderPairs(ownHeaders))
+  }
 
   let request: KitRequest | undefined
   let response: Response | undefined
@@ -43,7 +50,7 @@ export async function call(sender: Sender, shared: Level[], own: Level = {}): Pr
     response = await sender(
       path,
       Object.assign(plan.init, {
-        headers: own.headers,
+        headers: ownHeaders,
         hooks: own.hooks,
         throwOnHttpError: false,
         api: async (draft: KitRequest) => {
@@ -52,23 +59,24 @@ export async function call(sender: Sender, shared: Level[], own: Level = {}): Pr
         },
       }),
     )
-    if (!response.ok) throw await toHttpError(request as KitRequest, response, plan, maxBytes)
-    return await succeed(request as KitRequest, response, plan, maxBytes)
+    const context = { request: request as KitRequest, maxBytes, jsonFormat }
+    if (!isOk(response)) throw await toHttpError(response, context, plan)
+    return await succeed(response, context, plan)
   } catch (error) {
     return fail(request, response, plan, error as ApiError)
   }
 }
 
 async function succeed(
-  request: KitRequest,
   response: Response,
+  context: ReadContext,
   { settings, schemas }: Plan,
-  maxBytes: number,
 ): Promise<ApiResult> {
+  const { request } = context
   const { parse, defaultResponse } = settings
   let data = await (typeof parse === 'function'
-    ? parse(response, { request, maxBytes })
-    : parseReply(request, response, maxBytes, parse))
+    ? parse(response, context)
+    : parseReply(response, context, parse))
   if (settings.flattenResponse && `${Object.keys(data ?? {})}` === 'data') data = Object(data).data
 
   const usesDefault = data === undefined && defaultResponse !== undefined
@@ -87,13 +95,13 @@ async function succeed(
 
 /** The status is the news, so a body that cannot be read or validated is only the `cause`. */
 async function toHttpError(
-  request: KitRequest,
   response: Response,
+  context: ReadContext,
   { schemas }: Plan,
-  maxBytes: number,
 ): Promise<unknown> {
+  const { request } = context
   try {
-    const body = (await parseReply(request, response, maxBytes)) ?? null
+    const body = (await parseReply(response, context)) ?? null
     const data = schemas.error ? await validate(request, 'error', schemas.error, body) : body
     return new HttpError(request, response, { data })
   } catch (cause) {

@@ -1,6 +1,7 @@
 export { createApi, request } from './api'
 export type { Api, Endpoint } from './api-types'
 export { PaginationError, ParseError, ValidationError } from './errors'
+export { exactJson } from './json'
 export { type PageOptions, type Pagination, paginate } from './paginate'
 export type { ApiError, ApiResult } from './result'
 export { typed } from './schema'

@@ -2,6 +2,7 @@ import { checkCount, type KitRequest, originOf, readHeader } from '@kit/core'
 import { parseUrl, RELATIVE_ORIGIN } from '@kit/core/plugin'
 import { PaginationError } from './errors'
 import { nextLink } from './link'
+import { lacksRewriting, type PageRewrite, type PageUrl, type Rewrite } from './page-url'
 import type { Success } from './result'
 
 /** What `paginate` needs each call to be given. */
@@ -56,26 +57,33 @@ export async function* paginate<Page extends Success<unknown>>(
     throw new TypeError('by must be link, cursor, page or offset')
   if (maxPages !== undefined) checkCount('maxPages', maxPages, 1)
   const seen = new Set<string>()
+  let first: PageUrl | undefined
   let next: string | undefined
 
   for (let count = 1; ; count++) {
-    let url: string | undefined
-    const rewriteUrl = (built: string): string => {
-      url = next ?? firstUrl(built, pagination)
-      return url
+    let url: PageUrl | undefined
+    const over = (inherited?: Rewrite) => (given: string) => {
+      const built = next ?? firstUrl(given, pagination)
+      const isRewritten = by === 'link' && first && !lacksRewriting(built, first)
+      url = { built, sent: isRewritten ? built : `${inherited?.(built) ?? built}` }
+      return url.sent
     }
+    const rewriteUrl: PageRewrite = Object.assign(over(), { over })
     const page = await call({ strategy: 'reject', rejectCancelled: true, rewriteUrl })
     if (url === undefined)
       throw new TypeError('paginate: pass the options that you are given on to the call')
+    first ??= url
     if (count > 1 && isNumbered(pagination) && !itemCount(page, pagination)) return
     yield page
     if (count === maxPages) return
 
-    next = nextUrl(url, page, pagination)
+    next = nextUrl(by === 'link' ? url.sent : url.built, page, pagination)
     if (next === undefined) return
-    if (seen.add(url).has(next)) refuse(`The next page's ${by} has been seen before`, page.request)
+    if (seen.add(url.built).add(url.sent).has(next))
+      refuse(`The next page's ${by} has been seen before`, page.request)
     // The request would take the API's headers with it.
-    if (originOf(next) !== originOf(url)) refuse('The next page is on another origin', page.request)
+    if (![first.built, first.sent].map(originOf).includes(originOf(next)))
+      refuse('The next page is on another origin', page.request)
     if (count === MAX_PAGES && !maxPages)
       refuse(`Over ${MAX_PAGES} pages and no maxPages`, page.request)
   }

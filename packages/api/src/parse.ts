@@ -1,14 +1,17 @@
 import { KitError, type KitRequest, NetworkError, readBody, readHeader } from '@kit/core'
+import { decodeText, textIfAny } from '@kit/core/plugin'
 import { ParseError } from './errors'
-import type { Formats } from './settings'
+import type { Formats, ReadContext } from './settings'
 
-let utf8: TextDecoder | undefined
+/** Whether a status is 2xx. A hand-made mock may have only one of `ok` and `status`, or neither. */
+export function isOk({ ok, status = 200 }: Partial<Response>): boolean {
+  return ok ?? (status >= 200 && status < 300)
+}
 
 /** The data of a reply, in the format given or by its content type. An empty one has none. */
 export async function parseReply(
-  request: KitRequest,
   response: Response,
-  maxBytes: number,
+  { request, maxBytes, jsonFormat = JSON }: ReadContext,
   asked?: keyof Formats,
 ): Promise<unknown> {
   const bytes = await readBody(request, response, maxBytes).catch((error) =>
@@ -18,48 +21,49 @@ export async function parseReply(
   const format = asked ?? formatOf(type)
   // Asked for as text or bytes, nothing is a value like any other.
   if (!bytes.length && (!asked || /json|form/.test(asked))) return
+  if (format === 'arrayBuffer') return bytes.buffer
+  const toBlob = (): Blob => new Blob([bytes], { type })
+  if (format === 'blob') return toBlob()
 
+  // An error reply, such as a proxy's page, is worth having whatever it claims to be.
+  const isStrict = asked || (format === 'json' && isOk(response))
   try {
-    if (format === 'arrayBuffer') return bytes.buffer
-    if (format === 'blob') return new Blob([bytes], { type })
-    if (format === 'formData')
+    if (format === 'formData') {
+      // curl gives this type to whatever it uploads, and a file store then serves it so.
+      if (!asked && /urlencoded/i.test(type) && !textIfAny(bytes, type)) return toBlob()
       return await new Response(bytes, { headers: { 'content-type': type } }).formData()
+    }
+    const text = isStrict ? decodeText(bytes, type) : textIfAny(bytes, type)
+    if (text === undefined) return toBlob()
+    if (format === 'text') return text
+    try {
+      return jsonFormat.parse(text)
+    } catch (error) {
+      if (isStrict) throw error
+      return text
+    }
   } catch (cause) {
-    throw new ParseError(request, response, 'form data', cause)
-  }
-
-  utf8 ??= new TextDecoder()
-  const text = (/charset=(?!"?utf-8)/i.test(type) ? decoderFor(type) : utf8).decode(bytes)
-  try {
-    return format === 'text' ? text : JSON.parse(text)
-  } catch (cause) {
-    // An error reply, such as a proxy's page, is worth having whatever it claims to be.
-    if (!format || !response.ok) return text
-    throw new ParseError(request, response, 'JSON', cause)
+    const name = format === 'json' ? 'JSON' : format === 'text' ? 'text' : 'form data'
+    throw new ParseError(request, response, name, cause)
   }
 }
 
-/** With no format, JSON is tried and then text. */
+/** With no format, JSON is tried, then text, and what is neither stays bytes. */
 function formatOf(type: string): keyof Formats | undefined {
   if (/^[^;]*[/+]json\s*(;|$)/i.test(type)) return 'json'
   if (/^text\/|^[^;]*[/+]xml\b/i.test(type)) return 'text'
   if (/form-(data|urlencoded)/i.test(type)) return 'formData'
-  if (/^(image|audio|video|font)\/|octet-stream|pdf|zip|vnd\.|wasm|protobuf/i.test(type))
+  // A short reply of these types can pass for text: in CBOR and MessagePack, `1` is not the number 1.
+  if (
+    /^(image|audio|video|font)\/|octet-stream|pdf|zip|vnd\.|wasm|protobuf|cbor|msgpack/i.test(type)
+  )
     return 'blob'
-}
-
-/** A decoder for the `charset` of a content type. It drops a byte-order mark. */
-export function decoderFor(type = ''): TextDecoder {
-  try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(type)?.[1])
-  } catch {
-    return new TextDecoder()
-  }
 }
 
 /** The runtime's error for a body that was cut short becomes a `NetworkError`. */
 export function failRead(request: KitRequest, error: unknown): never {
   if (request.signal?.aborted) throw request.signal.reason ?? error
-  const isAbort = Object(error).name === 'AbortError'
-  throw isAbort || error instanceof KitError ? error : new NetworkError(request, error)
+  const { name, message } = Object(error)
+  const isExplained = name === 'AbortError' || /must return a real Response/.test(message)
+  throw isExplained || error instanceof KitError ? error : new NetworkError(request, error)
 }

@@ -18,27 +18,35 @@ type LeadingName<Text, Name extends string = ''> = Text extends `${infer Next}${
       : LeadingName<Rest, `${Name}${Next}`>
   : Name
 
+/** The scheme and host, a placeholder in the path, or the query and fragment. */
+const PIECE = /^(?:[a-z][a-z\d+.-]*:)?\/\/(?!:)[^/?#]*|(^|\/)?:([a-z_]\w*)|[?#].*/gis
+const IN_QUERY = /=:([a-z_]\w*)(?=&|#|$)|#.*/gis
+
 /**
- * Fills in the parameters of the request's URL. Only a colon that starts a segment marks one, so a
- * port, `12:30` and `/items:batchGet` stay as they are.
+ * Fills in the placeholders of the request's URL. One that starts a segment needs a value. One
+ * inside a segment, or that is the whole value of a query parameter, counts only if `values` has its
+ * name, so `/items:batchGet` stays as it is.
  */
 export function fillPath(request: KitRequest, values: Record<string, unknown> = {}): string {
-  return request.url.replace(/(^|\/):([a-z_]\w*)|[?#].*/gis, (match, slash, name?: string) => {
-    if (!name) return match
+  function encode(name: string): string {
     const value = values[name]
-    // A URL parser would drop these segments, even encoded, and reach another resource.
+    // A URL parser would drop a segment of dots, even encoded, and reach another resource.
     if (
-      value == null ||
-      typeof value === 'object' ||
-      typeof value === 'function' ||
-      /^\.{0,2}$/.test(`${value}`)
+      !/string|number|bigint|boolean/.test(typeof value) ||
+      /^\.{0,2}$|\p{Cs}/u.test(`${value}`)
     ) {
-      const issue = {
-        path: [name],
-        message: 'Expected a number, or text other than "", "." and ".."',
-      }
-      throw new ValidationError(request, 'pathParams', values, [issue])
+      const message = 'Expected a number, or text other than "", "." and ".."'
+      throw new ValidationError(request, 'pathParams', values, [{ path: [name], message }])
     }
-    return slash + encodeURIComponent(`${value}`)
+    return encodeURIComponent(`${value}`)
+  }
+
+  const isGiven = (name?: string): name is string => !!name && Object.hasOwn(values, name)
+  return request.url.replace(PIECE, (piece, start?: string, name?: string) => {
+    if (name && (start !== undefined || isGiven(name))) return (start ?? '') + encode(name)
+    if (piece[0] !== '?') return piece
+    return piece.replace(IN_QUERY, (match, key?: string) =>
+      isGiven(key) ? `=${encode(key)}` : match,
+    )
   })
 }

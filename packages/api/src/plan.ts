@@ -1,4 +1,5 @@
-import type { CallOptions } from '@kit/core'
+import { type CallOptions, withDefaults } from '@kit/core'
+import type { PageRewrite, Rewrite } from './page-url'
 import { isSchema, type Schema } from './schema'
 import type { Level, OwnSettings } from './settings'
 
@@ -9,13 +10,13 @@ const OWN = [
   'bodyFormat',
   'defaultResponse',
   'flattenResponse',
+  'jsonFormat',
   'logger',
   'maxBytes',
   'params',
   'parse',
   'path',
   'rejectCancelled',
-  'rewriteUrl',
   'serializeParams',
   'strategy',
 ]
@@ -40,11 +41,19 @@ export function makePlan(levels: Level[]): Plan {
     for (const [key, value] of Object.entries(level)) {
       if (value === undefined) continue
       if (isSchema(value)) schemas[key] = value
+      // A name whose value is `undefined` at every level stays, so that it is reported as missing.
       else if (key === 'pathParams')
-        settings[key] = { ...(settings[key] as object), ...(value as object) }
+        settings[key] = withDefaults({ ...(value as object), ...(settings[key] as object) }, value)
+      else if (key === 'rewriteUrl')
+        settings[key] = (value as PageRewrite)?.over?.(settings[key] as Rewrite) ?? value
       else if (LISTS.includes(key as keyof Lists)) settings[key] = [settings[key], value].flat()
       else (OWN.includes(key) ? settings : init)[key] = value
     }
   }
   return { settings: settings as Plan['settings'], schemas, init }
+}
+
+/** Whether a level gave the call its path. Its headers and `params` then go wherever that leads. */
+export function ownsPath(level: Level, own: Level): boolean {
+  return level.path !== undefined && own.path === undefined
 }

@@ -1,4 +1,5 @@
 import type { CallOptions, KitRequest } from '@kit/core'
+import type { JsonFormat } from './json'
 import type { ApiError, Success } from './result'
 import type { Schema } from './schema'
 
@@ -19,16 +20,23 @@ export interface Formats {
   formData: FormData
 }
 
+/** What reading a reply takes, beside the response. */
+export interface ReadContext {
+  request: KitRequest
+  maxBytes: number
+  jsonFormat?: JsonFormat | undefined
+}
+
 /** Makes the data of a successful reply. It owns the body, and should keep to `maxBytes`. */
 export interface Parser<Data = unknown> {
-  (response: Response, context: { request: KitRequest; maxBytes: number }): Data
+  (response: Response, context: ReadContext): Data
   /** The `accept` header to send when none is set. */
   accept?: string
 }
 
 /** The settings that this package adds to a client's call options. */
 export interface OwnSettings {
-  /** Values for the `:name` segments of the path. They merge across levels. */
+  /** Values for the `:name` placeholders of the path. They merge across levels. */
   pathParams?: Record<string, string | number | bigint> | undefined
   /** They merge across levels by name. `undefined` removes one. */
   params?: Params | undefined
@@ -42,6 +50,8 @@ export interface OwnSettings {
   body?: unknown
   /** How objects and arrays are encoded. Default: as the content type says, or else `'json'`. */
   bodyFormat?: 'json' | 'form' | 'multipart' | undefined
+  /** Reads and writes JSON. `exactJson` keeps 64-bit integers exact. Default: the global `JSON`. */
+  jsonFormat?: JsonFormat | undefined
   /** How a successful reply is read. Default: by its content type. */
   parse?: keyof Formats | Parser | undefined
   /** The most that a reply may hold once decoded, or one item of a stream. Default: 64 MiB. */

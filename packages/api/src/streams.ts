@@ -1,7 +1,8 @@
 import { BodyLimitError, type KitRequest, openBody, readHeader, release } from '@kit/core'
+import { decoderFor } from '@kit/core/plugin'
 import { createParser } from 'eventsource-parser'
 import { ParseError } from './errors'
-import { decoderFor, failRead } from './parse'
+import { failRead } from './parse'
 import { type Schema, validate } from './schema'
 import type { Parser } from './settings'
 
@@ -23,7 +24,7 @@ export interface ServerEvent {
  */
 export function ndjson<Row = unknown>(schema?: Schema<unknown, Row>): Parser<AsyncIterable<Row>> {
   async function* parse(
-    ...[response, { request, maxBytes }]: Parameters<Parser>
+    ...[response, { request, maxBytes, jsonFormat = JSON }]: Parameters<Parser>
   ): AsyncIterable<Row> {
     let number = 0
     for await (const line of lines(request, response, maxBytes)) {
@@ -31,7 +32,7 @@ export function ndjson<Row = unknown>(schema?: Schema<unknown, Row>): Parser<Asy
       if (!line.trim()) continue
       let row: unknown
       try {
-        row = JSON.parse(line)
+        row = jsonFormat.parse(line)
       } catch (cause) {
         throw new ParseError(request, response, `JSON on line ${number}`, cause)
       }
@@ -72,7 +73,7 @@ export function events(): Parser<AsyncIterable<ServerEvent>> {
       },
     })
     const prepare = createPreparer()
-    // Event streams are UTF-8 whatever their content type says.
+    // The standard has event streams read as UTF-8, with U+FFFD for what is not.
     for await (const text of texts(request, response, new TextDecoder())) {
       if (!text) continue
       parser.feed(prepare(text))
@@ -131,7 +132,13 @@ async function* texts(
   try {
     for (;;) {
       const chunk = await reader.read().catch((error) => failRead(request, error))
-      yield decoder.decode(chunk, { stream: !!chunk })
+      let text: string
+      try {
+        text = decoder.decode(chunk, { stream: !!chunk })
+      } catch (cause) {
+        throw new ParseError(request, response, 'text', cause)
+      }
+      yield text
       if (!chunk) return
     }
   } finally {

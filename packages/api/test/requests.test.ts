@@ -114,7 +114,7 @@ describe.each(handlers)('bodies on %s', (_name, fetchHandler) => {
     [{ body: '{"raw":1}', ...typeIs('application/json') }, 'application/json', '{"raw":1}'],
     [{ body: new TextEncoder().encode('bytes') }, undefined, 'bytes'],
     [{ body: new Blob(['blob'], { type: 'a/b' }) }, 'a/b', 'blob'],
-    [typeIs('application/json'), undefined, ''],
+    [typeIs('application/json'), 'application/json', ''],
   ])('send %j', async (options, type, body) => {
     expect(await post(options)).toEqual({ type, body })
   })

@@ -8,6 +8,7 @@ import {
   type Plugin,
   readHeader,
 } from '@kit/core'
+import { decoderFor } from '@kit/core/plugin'
 import { compile } from './compile'
 import { TransformError } from './errors'
 import { parseJson, stringifyJson } from './json'
@@ -90,20 +91,22 @@ async function readText(
   maxBytes: number,
   { request, response }: ReplyContext,
 ): Promise<string> {
-  let decoder = new TextDecoder()
-  try {
-    decoder = new TextDecoder(/charset="?([^\s";]+)/i.exec(type)?.[1])
-  } catch {
-    // An unknown charset leaves JSON's own, UTF-8.
+  const decoder = decoderFor(type)
+  function decode(chunk?: Uint8Array): string {
+    try {
+      return decoder.decode(chunk, { stream: !!chunk })
+    } catch (cause) {
+      throw new KitError('Reply cannot be read as JSON', request, { response, cause })
+    }
   }
   let text = ''
   let size = 0
   for (let chunk = await reader.read(); chunk; chunk = await reader.read()) {
     size += chunk.length
     if (size > maxBytes) throw new BodyLimitError(request, response, maxBytes)
-    text += decoder.decode(chunk, { stream: true })
+    text += decode(chunk)
   }
-  return text + decoder.decode()
+  return text + decode()
 }
 
 async function transformText(

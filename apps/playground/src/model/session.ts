@@ -66,11 +66,15 @@ export function openSession(draft: Draft, shop: FetchHandler, recording: Recordi
   return session
 }
 
-/** The `:name` segments of a request's path, each with the config's value for it, if it has one. */
+/** The `:name` placeholders of a request's path, each with the config's value for it, if it has one. */
 export function pathParamsOf(runner: Runner, name: string): Map<string, string> {
   const config = runner.getConfig()
   const { path = '', pathParams } = config.requests[name] ?? {}
   const defaults = new Map(Object.entries({ ...config.pathParams, ...pathParams }))
-  const found = path.replace(/[?#].*/s, '').matchAll(/(?:^|\/):([A-Za-z_]\w*)/g)
-  return new Map(Array.from(found, ([, key = '']) => [key, runner.redact(defaults.get(key) ?? '')]))
+  const found = path.replace(/[?#].*/s, '').matchAll(/(^|\/)?:([A-Za-z_]\w*)/g)
+  // Inside a segment, only a name that has a value is a placeholder.
+  const names = [...found].flatMap(([, start, key = '']) =>
+    start !== undefined || defaults.has(key) ? [key] : [],
+  )
+  return new Map(names.map((key) => [key, runner.redact(defaults.get(key) ?? '')]))
 }

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import { stringifyExactJson } from '@kit/core/plugin'
 import { CommandError } from '../exit'
 import { escapeJson } from '../output/escape'
 
@@ -6,10 +6,6 @@ import { escapeJson } from '../output/escape'
 export type Parts = AsyncIterable<unknown> | Iterable<unknown>
 
 const ROWS_PER_WRITE = 1000
-
-// Node 20 has no JSON.rawJSON, so a bigint travels as a string that no reply can guess.
-const BIGINT = randomUUID()
-const QUOTED_BIGINT = new RegExp(`"${BIGINT}(-?\\d+)"`, 'g')
 
 /** Whether a value is a stream, as `parse: stream` gives. */
 export function isStream(value: unknown): value is AsyncIterable<Uint8Array> {
@@ -25,9 +21,7 @@ export function refuseBytes(value: unknown): void {
 /** JSON that keeps every digit of a bigint and is safe on a terminal. No value is `null`. */
 export function toJson(value: unknown, indent?: number): string {
   refuseBytes(value)
-  const mark = (_key: string, item: unknown): unknown =>
-    typeof item === 'bigint' ? BIGINT + item : item
-  return escapeJson((JSON.stringify(value, mark, indent) ?? 'null').replace(QUOTED_BIGINT, '$1'))
+  return escapeJson(stringifyExactJson(value, indent))
 }
 
 /** A list's rows in runs that are each worth one write. Any other value is one row. */

@@ -1,5 +1,6 @@
 import { ParseError } from '@kit/api'
 import { type KitRequest, readHeader } from '@kit/core'
+import { decodeText, textIfAny } from '@kit/core/plugin'
 import type { Settings } from '../config/types'
 import { parseCsv } from './csv'
 import { parseExactJson } from './json'
@@ -23,8 +24,6 @@ export function decode(
   const type = readHeader(response, 'content-type') ?? ''
   if (parse === 'arrayBuffer') return bytes
   if (parse === 'blob') return new Blob([bytes], { type })
-  const text = decoderFor(type).decode(bytes)
-  if (parse === 'text') return text
 
   const parseJson: (text: string) => unknown = bigint ? parseExactJson : JSON.parse
   const attempt = <Data>(format: string, read: () => Data): Data => {
@@ -34,6 +33,11 @@ export function decode(
       throw new ParseError(request, response, format, cause)
     }
   }
+  const view = new Uint8Array(bytes)
+  const isStrict = parse || JSON_TYPE.test(type)
+  const text = isStrict ? attempt('text', () => decodeText(view, type)) : textIfAny(view, type)
+  if (text === undefined) return new Blob([bytes], { type })
+  if (parse === 'text') return text
   if (parse === 'csv') return attempt('CSV', () => parseCsv(text))
   if (parse === 'ndjson') {
     const readLine = (line: string, index: number): unknown[] =>
@@ -47,14 +51,5 @@ export function decode(
     return parseJson(text)
   } catch {
     return TEXT_TYPE.test(type) ? text : new Blob([bytes], { type })
-  }
-}
-
-function decoderFor(type: string): TextDecoder {
-  const [, charset] = /charset="?([\w-]+)/i.exec(type) ?? []
-  try {
-    return new TextDecoder(charset)
-  } catch {
-    return new TextDecoder()
   }
 }

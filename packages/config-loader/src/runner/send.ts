@@ -1,10 +1,10 @@
 import { type ApiResult, createApi, type PageOptions } from '@kit/api'
-import type { Client, KitRequest } from '@kit/core'
+import { type Client, type KitRequest, withDefaults } from '@kit/core'
 import type { PollRound } from '@kit/poll'
 import type { Config, RequestConfig } from '../config/types'
-import { labelAsJson, toJsonBody } from './body'
 import { type Decoding, decode } from './decode'
 import { headerPairs } from './headers'
+import { parseExactJson, stringifyExactJson } from './json'
 import { tester } from './lookup'
 import type { RunOverrides } from './types'
 
@@ -25,6 +25,7 @@ export interface Target {
 /** The name of the runner's own plugin, and so of its call option. */
 export const RUNNER = 'configRunner'
 
+const FORM_TYPE = /urlencoded|multipart/i
 const ACCEPT: Record<string, string> = { csv: 'text/csv, */*', ndjson: 'application/x-ndjson, */*' }
 
 /** Lays the overrides over the request, and the request over the top of the config. */
@@ -38,23 +39,29 @@ export function createSend({ config, def, client, bigint }: Target, overrides: R
   const isPolled = def.poll || /^(GET|HEAD|OPTIONS)$/i.test(method)
   const isDone = isPolled && poll && tester(poll.until)
 
-  // What the API and its endpoint hold stays with the origin of `baseUrl`.
+  // The call gives the path, so what the API and its endpoint hold stays with the origin of `baseUrl`.
   const api = createApi({ client, baseUrl, headers, params: withoutNulls(config.params) })
-  api.endpoints.target = { path, params: withoutNulls(def.params) }
+  api.endpoints.target = { path: '', params: withoutNulls(def.params) }
 
   const ownHeaders = headerPairs(overrides.headers)
   const type = Object.fromEntries([...Object.entries(headers), ...ownHeaders])['content-type']
   const becomesRead = overrides.method !== undefined && /^(GET|HEAD)$/i.test(method)
   const { body = becomesRead ? undefined : def.body } = overrides
-  const json = toJsonBody(body, bodyFormat, type)
 
   const settings = {
+    path,
     method,
-    body: json ?? body,
-    bodyFormat,
+    body,
+    // Named even when it is the default, so that a lone number or boolean goes as JSON too.
+    bodyFormat: bodyFormat ?? (FORM_TYPE.test(type ?? '') ? undefined : 'json'),
+    // A long integer in a config is a `bigint`, whatever is asked of replies.
+    jsonFormat: { parse: bigint ? parseExactJson : JSON.parse, stringify: stringifyExactJson },
     arrayFormat,
     headers: ownHeaders,
-    pathParams: { ...config.pathParams, ...def.pathParams, ...overrides.pathParams },
+    pathParams: withDefaults<object>(
+      { ...config.pathParams, ...def.pathParams },
+      overrides.pathParams,
+    ),
     // A request's parameters were written for its own path, wherever that leads.
     params: withoutNulls({ ...(path === def.path && def.params), ...overrides.params }),
     parse: parse === 'stream' ? (response: Response) => response.body : ('arrayBuffer' as const),
@@ -66,9 +73,8 @@ export function createSend({ config, def, client, bigint }: Target, overrides: R
 
   return async function send(page) {
     let sent: KitRequest
-    const onRequest = (request: KitRequest): KitRequest => {
-      sent = json ? labelAsJson(request) : request
-      return sent
+    const onRequest = (request: KitRequest): void => {
+      sent = request
     }
     const polling = isDone && {
       poll: { until: (round: PollRound) => endsPolling(sent, round, decoding, isDone) },
