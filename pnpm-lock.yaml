@@ -364,6 +364,51 @@ importers:
         specifier: ^3.6.20
         version: 3.6.20
 
+  apps/migration:
+    devDependencies:
+      '@fetchkit/ffetch':
+        specifier: 4.3.0
+        version: 4.3.0
+      '@kit/api':
+        specifier: workspace:*
+        version: link:../../packages/api
+      '@kit/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@kit/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
+      '@kit/circuit-breaker':
+        specifier: workspace:*
+        version: link:../../packages/circuit-breaker
+      '@kit/config-loader':
+        specifier: workspace:*
+        version: link:../../packages/config-loader
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@kit/dedupe':
+        specifier: workspace:*
+        version: link:../../packages/dedupe
+      '@kit/poll':
+        specifier: workspace:*
+        version: link:../../packages/poll
+      '@kit/retry':
+        specifier: workspace:*
+        version: link:../../packages/retry
+      '@kit/timeout':
+        specifier: workspace:*
+        version: link:../../packages/timeout
+      axios:
+        specifier: ^1.12.0
+        version: 1.22.0
+      fetchff:
+        specifier: 4.2.0
+        version: 4.2.0
+      js-yaml:
+        specifier: ^4.1.0
+        version: 4.3.3
+
   apps/next:
     dependencies:
       '@kit/cache':
