@@ -48,14 +48,14 @@ describe('a query, beside fetchff', () => {
     const run = await both(ok, { params: { field } })
     expect(sides(run, sentUrl)).toEqual([sent, undefined])
     expect(run.kit.error).toMatchObject({
-      name: 'ValidationError',
+      name: 'TypeError',
       message: expect.stringContaining('field'),
     })
   })
 
   it('refuses a file, on which fetchff throws', async () => {
     const run = await both(ok, { params: { field: new File(['a'], 'a.txt') } })
-    expect(sides(run, errorName)).toEqual(['TypeError', 'ValidationError'])
+    expect(sides(run, errorName)).toEqual(['TypeError', 'TypeError'])
     expect(run.kit.error.message).toContain('field')
   })
 })
