@@ -23,14 +23,14 @@ export async function buildRequest(
   // Like the API's headers, its parameters may hold a key and belong to its origin.
   if (inherited.length && draft.baseUrl && originOf(draft.url) !== originOf(draft.baseUrl))
     inherited = []
-  const pairs = [...inherited, params].reduce(mergeParams, [])
+  const pairs = ([...inherited, params] as object[]).reduce(mergeParams, [])
   const url = addQuery(fillPath(draft, settings.pathParams), pairs, settings)
 
   const accept = (settings.parse as Parser)?.accept ?? 'application/json, text/plain, */*'
   const headers = { accept, ...draft.headers }
   let request: KitRequest = {
     ...draft,
-    url: settings.rewriteUrl?.(url) ?? url,
+    url: (settings.rewriteUrl?.(url) ?? url) as string,
     headers,
     body: encodeBody(body, headers, settings),
     // The option that led here is unique to this call, and would keep `dedupe` from sharing it.

@@ -75,8 +75,8 @@ function derive(
 
     let url = requestUrl ?? `${input}`
     let isForeign = false
-    if (baseUrl && isAbsolute(url)) isForeign = originOf(url) !== originOf(baseUrl)
-    else if (baseUrl) url = joinUrl(baseUrl, url)
+    if (baseUrl && isAbsolute(url)) isForeign = originOf(url) !== originOf(baseUrl as string)
+    else if (baseUrl) url = joinUrl(baseUrl as string, url)
     const init: Record<string, unknown> = {}
     const pluginOptions: Record<string, unknown> = {}
     for (const [key, value] of Object.entries(rest))
@@ -86,11 +86,11 @@ function derive(
       url,
       method: method.toUpperCase(),
       headers: mergeHeaders(isForeign ? {} : config.headers, headers),
-      body,
+      body: body as KitRequest['body'],
       signal: signal ?? undefined,
       init,
       options: pluginOptions,
-      baseUrl,
+      baseUrl: baseUrl as string | undefined,
       secrets: [],
       fetchHandler: fetchHandler as FetchHandler,
       hooks: mergeHooks(clientHooks, hooks),
