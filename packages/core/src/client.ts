@@ -1,6 +1,6 @@
 import { runCall } from './call'
 import { createRecord, RECORD, type Recorded } from './call-record'
-import type { MembersOf, OptionsOf, Plugin } from './contract'
+import type { MembersOf, OptionsOf, PluginList } from './contract'
 import { mergeHeaders } from './headers'
 import { mergeHooks } from './hooks'
 import type { CallOptions, ClientOptions, DeclaredHooks, Settings } from './options'
@@ -19,7 +19,7 @@ export type Client<Options = unknown, Members = unknown> = Members & {
    * @example
    * const forVisitor = client.extend({ fetchHandler: event.fetch })
    */
-  extend<const Plugins extends readonly Plugin[]>(
+  extend<const Plugins extends PluginList>(
     options: ClientOptions<Plugins, DeclaredHooks<Options>>,
   ): Client<Options & OptionsOf<Plugins>, Members & MembersOf<Plugins>>
 }
@@ -31,7 +31,7 @@ export type Client<Options = unknown, Members = unknown> = Members & {
  * const client = createClient({ baseUrl: 'https://api.example.com/v2', plugins: [retry()] })
  * const response = await client('/users')
  */
-export function createClient<const Plugins extends readonly Plugin[]>(
+export function createClient<const Plugins extends PluginList>(
   options?: ClientOptions<Plugins>,
 ): Client<OptionsOf<Plugins>, MembersOf<Plugins>>
 export function createClient(options: ClientOptions = {}): Client {

@@ -40,6 +40,26 @@ export interface Plugin<CallOptions = unknown, Members = unknown, OwnHooks = unk
   members?: Members
 }
 
+/**
+ * A plugin as it must stand in a list: not a function, though that has a `name` too. This is no
+ * conditional type, since a list whose type is a type parameter could not satisfy one.
+ */
+export type ListedPlugin<Hint> = Plugin & { [Symbol.hasInstance]?: Hint }
+
+/** The compiler prints this with the type of an entry that it refuses. */
+export type ListHint =
+  'Write [retry()], not [retry]. Spread a list or the .plugins of a preset. Await a promise.'
+
+/**
+ * Plugins, among which `condition && plugin()` may stand.
+ *
+ * @example
+ * const preset = { plugins: [retry(), isDev && logger()] } satisfies ClientOptions<PluginList>
+ */
+export type PluginList =
+  // The empty tuple makes the compiler keep each entry's own type.
+  readonly [] | readonly (ListedPlugin<ListHint> | false | null | undefined | 0 | '')[]
+
 type Intersection<Union> = (Union extends unknown ? (part: Union) => void : never) extends (
   whole: infer Whole,
 ) => void
@@ -52,14 +72,22 @@ type BoxedOptions<P> =
   P extends Plugin<infer Options, unknown, infer OwnHooks>
     ? { part: unknown extends OwnHooks ? Options : Options & { hooks?: OwnHooks } }
     : never
-type BoxedMembers<P> = P extends { members?: infer Members } ? { part: Members } : never
+type BoxedMembers<Entry, P = Entry> = P extends { name: string; members?: infer Members }
+  ? {
+      part: [Entry] extends [Plugin]
+        ? Members
+        : unknown extends Members
+          ? unknown
+          : Partial<Members>
+    }
+  : never
 
 /** The call options that a list of plugins adds. */
-export type OptionsOf<Plugins extends readonly Plugin[]> = Unbox<
+export type OptionsOf<Plugins extends PluginList> = Unbox<
   Intersection<BoxedOptions<Plugins[number]>>
 >
 
-/** The members that a list of plugins adds to a client. */
-export type MembersOf<Plugins extends readonly Plugin[]> = Unbox<
-  Intersection<BoxedMembers<Plugins[number]>>
+/** The members that a list of plugins adds to a client. Those of a conditional entry are optional. */
+export type MembersOf<Plugins extends PluginList> = Unbox<
+  Intersection<{ [Index in keyof Plugins]: BoxedMembers<Plugins[Index]> }[number]>
 >

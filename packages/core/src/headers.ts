@@ -4,7 +4,7 @@ import { readHeader } from './platform/sveltekit'
 export type HeadersInput =
   | Record<string, string | undefined>
   | Iterable<readonly [string, string | undefined]>
-  | HeadersInit
+  | NonNullable<RequestInit['headers']>
 
 /**
  * A new record of `base` overlaid with `added`, with lower-case names. As in fetch, a name that

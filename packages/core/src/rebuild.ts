@@ -6,7 +6,7 @@ import { inheritWatchers } from './watch-body'
 export interface ResponseHead {
   status: number
   statusText: string
-  headers: HeadersInit
+  headers: NonNullable<RequestInit['headers']>
   url: string
   redirected: boolean
 }
@@ -20,7 +20,10 @@ const DECODED_BY_FETCH = /\b(gzip|deflate|br|zstd)\b/i
  * fetch decodes a compressed body yet keeps the headers that describe the compressed one. They
  * would be wrong for `body`, so they are left out.
  */
-export function rebuildResponse(source: ResponseHead, body: BodyInit | null): Response {
+export function rebuildResponse(
+  source: ResponseHead,
+  body: NonNullable<RequestInit['body']> | null,
+): Response {
   const { status, statusText, url, redirected } = source
   const response = new Response(!hasBody({}, source) ? null : toReadable(body), {
     // The constructor refuses statuses that servers do send, such as 999.

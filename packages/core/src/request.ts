@@ -16,7 +16,7 @@ export interface KitRequest<Options = unknown, OwnHooks = unknown> {
   method: string
   /** With lower-case names. */
   headers: Record<string, string>
-  body: BodyInit | null | undefined
+  body: RequestInit['body']
   signal: AbortSignal | undefined
   /** All else that the caller set, such as `credentials`, `next` or `dispatcher`. */
   init: RequestInit

@@ -21,11 +21,11 @@ interface ReplyInit {
   /** Default: `''`. */
   statusText?: string | undefined
   /** Default: only the body's content type. */
-  headers?: HeadersInit | undefined
+  headers?: RequestInit['headers'] | undefined
   /** Sent as JSON, in place of `body`. */
   json?: unknown
   /** A stream can be read only once, so return it from a function. Default: no body. */
-  body?: BodyInit | null | undefined
+  body?: RequestInit['body'] | undefined
   /** Milliseconds before the headers. `Infinity` never answers. Default: `0`. */
   delay?: number | undefined
 }
