@@ -1,5 +1,5 @@
 import { type Client, createClient } from '@kit/core'
-import type { Api, ApiOptions, Endpoint, Outcome, RequestOptions } from './api-types'
+import type { Api, ApiOptions, Endpoint, RequestCall } from './api-types'
 import { builder, call } from './call'
 import type { Level } from './settings'
 
@@ -49,14 +49,13 @@ export function createApi({ client = createClient(), endpoints, ...config }: Con
 
 /**
  * One call without an API. It takes every setting that an endpoint does, and a `client`.
+ * `request<User>(url)` declares the data's type without checking it.
  *
  * @example
  * const { data } = await request('https://api.example.com/users', { params: { page: 2 } })
  */
-export function request<Given, Options = unknown>(
-  url: string,
-  options?: RequestOptions<Given, Options> & { client?: Client<Options> },
-): Promise<Outcome<Given>>
-export function request(path: string, { client = createClient(), ...own }: Config = {}): unknown {
+export const request = requestUrl as RequestCall
+
+function requestUrl(path: string, { client = createClient(), ...own }: Config = {}): unknown {
   return call(client.extend({ plugins: [builder] }), [{ path }], own)
 }

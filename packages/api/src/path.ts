@@ -1,23 +1,6 @@
 import type { KitRequest } from '@kit/core'
 import { ValidationError } from './errors'
 
-/** The names of the parameters in a path's literal type. */
-export type PathParamNames<Path> = Path extends `${infer Start}${'?' | '#'}${string}`
-  ? PathParamNames<Start>
-  : Path extends `:${string}`
-    ? PathParamNames<`/${Path}`>
-    : Path extends `${string}/:${infer Rest}`
-      ? Exclude<LeadingName<Rest>, '' | `${number}${string}`> | PathParamNames<`_${Rest}`>
-      : never
-
-type LeadingName<Text, Name extends string = ''> = Text extends `${infer Next}${infer Rest}`
-  ? Next extends '_' | `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
-    ? LeadingName<Rest, `${Name}${Next}`>
-    : Lowercase<Next> extends Uppercase<Next>
-      ? Name
-      : LeadingName<Rest, `${Name}${Next}`>
-  : Name
-
 /**
  * Fills in the parameters of the request's URL. Only a colon that starts a segment marks one, so a
  * port, `12:30` and `/items:batchGet` stay as they are.

@@ -1,10 +1,11 @@
 import type { CallOptions, KitRequest } from '@kit/core'
+import type { PathValue } from './path-types'
 import type { ApiError, Success } from './result'
 import type { Schema } from './schema'
 
 type OneOrMany<T> = T | readonly T[]
 
-/** Query parameters: an object, which may nest, or `URLSearchParams`, or pairs. */
+/** Query parameters: an object, which may nest, `URLSearchParams`, pairs or `{ name, value }`s. */
 export type Params = object
 
 /** What a failed call does. */
@@ -29,15 +30,15 @@ export interface Parser<Data = unknown> {
 /** The settings that this package adds to a client's call options. */
 export interface OwnSettings {
   /** Values for the `:name` segments of the path. They merge across levels. */
-  pathParams?: Record<string, string | number | bigint> | undefined
+  pathParams?: Record<string, PathValue | undefined> | undefined
   /** They merge across levels by name. `undefined` removes one. */
-  params?: Params | undefined
+  params?: Params | null | undefined
   /** How arrays go in a query or form. Default: `'brackets'`, as `a[]=1&a[]=2`. */
   arrayFormat?: 'brackets' | 'repeat' | 'comma' | 'indexed' | undefined
   /** Writes the query string in place of the built-in rules. It must do its own encoding. */
   serializeParams?: ((params: Record<string, unknown>) => string) | undefined
   /** Has the last word on the URL, once its path and query are built. */
-  rewriteUrl?: ((url: string) => string) | undefined
+  rewriteUrl?: ((url: string) => string | URL) | undefined
   /** Objects and arrays are encoded. All that fetch accepts goes as it is. */
   body?: unknown
   /** How objects and arrays are encoded. Default: as the content type says, or else `'json'`. */
@@ -73,4 +74,4 @@ export type ApiSettings<PluginOptions = unknown> = OwnSettings &
   Omit<CallOptions<PluginOptions>, 'body' | 'throwOnHttpError'>
 
 /** The settings of one level as the code sees them. */
-export type Level = ApiSettings & { path?: string }
+export type Level = ApiSettings & { path?: string | URL }
