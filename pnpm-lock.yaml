@@ -274,6 +274,8 @@ importers:
         specifier: 3.0.9
         version: 3.0.9
 
+  apps/declarations: {}
+
   apps/demo:
     dependencies:
       '@kit/auth':
