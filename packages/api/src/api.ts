@@ -1,5 +1,5 @@
 import { type Client, createClient } from '@kit/core'
-import type { Api, ApiOptions, Endpoint, Outcome, RequestOptions } from './api-types'
+import type { Api, ApiOptions, Endpoint, RequestCall } from './api-types'
 import { builder, call } from './call'
 import type { Level } from './settings'
 
@@ -23,6 +23,7 @@ export function createApi<
 >(options?: ApiOptions<Given, Endpoints, Options, Members>): Api<Given, Endpoints, Options, Members>
 export function createApi({ client: given, endpoints, ...config }: Config = {}): unknown {
   const client = given ?? plainClient(config)
+  if (config.baseUrl instanceof URL) config.baseUrl = config.baseUrl.href
   const sender = client.extend({ plugins: [builder] })
   const api: { config: Level; endpoints: Record<string, Level>; [name: string]: unknown } = {
     client,
@@ -56,15 +57,14 @@ export function createApi({ client: given, endpoints, ...config }: Config = {}):
 
 /**
  * One call without an API. It takes every setting that an endpoint does, and a `client`.
+ * `request<User>(url)` declares the data's type without checking it.
  *
  * @example
  * const { data } = await request('https://api.example.com/users', { params: { page: 2 } })
  */
-export function request<Given, Options = unknown>(
-  url: string,
-  options?: RequestOptions<Given, Options> & { client?: Client<Options> },
-): Promise<Outcome<Given>>
-export function request(path: string, { client, ...own }: Config = {}): unknown {
+export const request = requestUrl as RequestCall
+
+function requestUrl(path: string, { client, ...own }: Config = {}): unknown {
   return call((client ?? plainClient(own)).extend({ plugins: [builder] }), [{ path }], own)
 }
 

@@ -1,6 +1,6 @@
 import { runCall } from './call'
 import { createRecord, RECORD, type Recorded } from './call-record'
-import type { MembersOf, OptionsOf, Plugin } from './contract'
+import type { MembersOf, OptionsOf, PluginList } from './contract'
 import { withDefaults } from './defaults'
 import { mergeHeaders } from './headers'
 import { mergeHooks } from './hooks'
@@ -22,7 +22,7 @@ export type Client<Options = unknown, Members = unknown> = Members & {
    * @example
    * const forVisitor = client.extend({ fetchHandler: event.fetch })
    */
-  extend<const Plugins extends readonly Plugin[]>(
+  extend<const Plugins extends PluginList>(
     options: ClientOptions<Plugins, DeclaredHooks<Options>>,
   ): Client<Options & OptionsOf<Plugins>, Members & MembersOf<Plugins>>
 }
@@ -34,7 +34,7 @@ export type Client<Options = unknown, Members = unknown> = Members & {
  * const client = createClient({ baseUrl: 'https://api.example.com/v2', plugins: [retry()] })
  * const response = await client('/users')
  */
-export function createClient<const Plugins extends readonly Plugin[]>(
+export function createClient<const Plugins extends PluginList>(
   options?: ClientOptions<Plugins>,
 ): Client<OptionsOf<Plugins>, MembersOf<Plugins>>
 export function createClient(options: ClientOptions = {}): Client {
@@ -48,9 +48,9 @@ function derive(
   options: ClientOptions,
 ): Client {
   const { plugins, baseUrl, fetchHandler, throwOnHttpError, headers, hooks, ...init } = options
-  const checked = readPlugins(options)
+  const added = readPlugins(options)
   // A client that adds no plugin, as in each SSR request, reuses its parent's stack.
-  const stack = plugins ? compose(...inherited.plugins.values(), ...checked) : inherited
+  const stack = plugins ? compose(...inherited.plugins.values(), ...added) : inherited
   const config = {
     baseUrl: baseUrl ?? parent.baseUrl,
     fetchHandler: fetchHandler ?? parent.fetchHandler,
@@ -93,7 +93,7 @@ function derive(
       url,
       method: method.toUpperCase(),
       headers: mergeHeaders(isForeign ? {} : config.headers, headers),
-      body,
+      body: body as KitRequest['body'],
       signal: signal ?? undefined,
       init,
       options: pluginOptions,

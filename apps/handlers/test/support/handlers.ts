@@ -2,8 +2,8 @@ import { createClient } from '@kit/core'
 import axios from 'axios'
 import nodeFetch3 from 'node-fetch'
 import nodeFetch2 from 'node-fetch-2'
-import { Agent, FormData as UndiciFormData } from 'undici'
-import { onTestFinished, vi } from 'vitest'
+import { Agent } from 'undici'
+import { onTestFinished } from 'vitest'
 import { serve } from '#test'
 import { fromAxios } from '../../src/axios'
 import { createUndiciClient } from '../../src/undici'
@@ -14,9 +14,9 @@ import { useReactNativeGlobals } from './react-native'
  * kinds of request body that the handler itself cannot send.
  */
 export const handlers = [
-  define('native fetch', () => createClient(), { lacks: ['form-data'] }),
+  define('native fetch', () => createClient(), { lacks: [] }),
   define('node-fetch 2', () => createClient({ fetchHandler: nodeFetch2 }), {
-    lacks: ['Blob', 'FormData', 'web stream'],
+    lacks: ['Blob', 'web stream'],
   }),
   define('node-fetch 3', () => createClient({ fetchHandler: nodeFetch3 }), {
     lacks: ['web stream'],
@@ -26,10 +26,9 @@ export const handlers = [
     () => {
       const agent = new Agent()
       onTestFinished(() => agent.destroy())
-      vi.stubGlobal('FormData', UndiciFormData)
       return createUndiciClient(agent)
     },
-    { lacks: ['form-data'] },
+    { lacks: [] },
   ),
   define('whatwg-fetch', (origin) => useReactNativeGlobals(origin).then(() => createClient()), {
     streams: false,
@@ -37,7 +36,7 @@ export const handlers = [
   }),
   define('axios', () => createClient({ fetchHandler: fromAxios(axios.create({ proxy: false })) }), {
     streams: false,
-    lacks: ['form-data'],
+    lacks: [],
   }),
 ]
 
