@@ -1,6 +1,7 @@
 // React Native's fetch is a polyfill over XMLHttpRequest, and lacks parts of the standard.
 
 import { parseUrl } from '../url'
+import { decodeUtf8 } from './utf8'
 
 /** Why a signal aborted. React Native's signals have no `reason`. */
 export function reasonOf(signal: AbortSignal): unknown {
@@ -17,9 +18,9 @@ export function fillRedirected(response: Response, url: string): void {
 export function toReadable(body: BodyInit | null): BodyInit | null {
   if ('body' in Response.prototype || !(body instanceof Uint8Array)) return body
   try {
-    // It has no `TextDecoder` either.
-    const escaped = Array.from(body, (byte) => `%${byte.toString(16).padStart(2, '0')}`)
-    return decodeURIComponent(escaped.join(''))
+    // A byte-order mark is put back, so that `arrayBuffer()` still gives every byte.
+    const hasMark = body[0] === 0xef && body[1] === 0xbb && body[2] === 0xbf
+    return (hasMark ? '\uFEFF' : '') + decodeUtf8(body)
   } catch {
     return body
   }
