@@ -1,3 +1,4 @@
+import { hasOnlyGet, headOf } from './platform/mocks'
 import { toReadable } from './platform/react-native'
 import { hasBody } from './semantics'
 import { inheritWatchers } from './watch-body'
@@ -21,17 +22,22 @@ const DECODED_BY_FETCH = /\b(gzip|deflate|br|zstd)\b/i
  * would be wrong for `body`, so they are left out.
  */
 export function rebuildResponse(source: ResponseHead, body: BodyInit | null): Response {
-  const { status, statusText, url, redirected } = source
+  if (!globalThis.Response)
+    throw new TypeError("The global Response is missing. In Jest's jsdom, import 'whatwg-fetch'")
+  const { status, statusText, headers, url, redirected } = headOf(source)
   const response = new Response(!hasBody({}, source) ? null : toReadable(body), {
     // The constructor refuses statuses that servers do send, such as 999.
     status: Math.min(status, 599),
     statusText: statusText.replace(/[^\t -~\x80-\xff]/g, '?'),
-    headers: source.headers,
+    headers,
   })
   if (DECODED_BY_FETCH.test(response.headers.get('content-encoding') ?? '')) {
     response.headers.delete('content-encoding')
     response.headers.delete('content-length')
   }
+  // A mock's other headers could not be copied, so the mock is asked for them.
+  const given: unknown = source.headers
+  if (hasOnlyGet(given)) response.headers.get = (name) => given.get(name)
   return inheritWatchers(withFacts(response, { status, url, redirected }), source as Response)
 }
 

@@ -1,4 +1,5 @@
 import { both, type Fail, race, type Stop } from './abort'
+import { isReplayable } from './platform/bodies'
 import { type NodeStream, watchNodeStream } from './platform/node-stream'
 import { unwrap } from './platform/sveltekit'
 import { watchWebStream } from './watch-stream'
@@ -36,14 +37,21 @@ export function watchBody(response: Response, watcher: Watcher): Response {
     return response
   }
 
+  // A frozen mock cannot be changed, and has no connection to wait for.
+  if (!Object.isExtensible(target)) return response
+
   const state: BodyState = { watcher }
   target[STATE] = state
   for (const name of WHOLE_READS) {
     const read: (() => Promise<unknown>) | undefined = target[name]
-    if (read) target[name] = () => readWatched(target, () => read.call(target)) as Promise<never>
+    if (typeof read !== 'function') continue
+    const watched = () => readWatched(target, () => read.call(target)) as Promise<never>
+    // A test may go on to inspect its spy, whose records are properties of the function.
+    if ('mock' in read) Object.setPrototypeOf(watched, read)
+    target[name] = watched
   }
   const { clone } = target
-  target.clone = () => watchBody(clone.call(target), state.watcher)
+  if (clone) target.clone = () => watchBody(clone.call(target), state.watcher)
   if (!Object.hasOwn(target, 'body'))
     Object.defineProperty(target, 'body', { get: getBody, configurable: true })
   return response
@@ -72,7 +80,8 @@ function getBody(this: Required<Watched>): unknown {
   const state = this[STATE]
   const open = () => Reflect.get(Object.getPrototypeOf(this), 'body', this)
   const body: ReadableStream | NodeStream | null | undefined = open()
-  if (!body || state.reading) return body
+  // jest-fetch-mock's body is a Buffer, which cannot stall.
+  if (!body || state.reading || isReplayable(body)) return body
   const watcher: Watcher = (abort, wait) => state.watcher(abort, wait)
   if ('pipe' in body) {
     if (state.stream !== body) watchNodeStream(body, watcher)

@@ -2,6 +2,7 @@
 // functions treat the three alike.
 
 import { ignore } from '../abort'
+import { isMock, readMock } from './mocks'
 import { destroyNodeStream, type NodeStream } from './node-stream'
 import { unwrap } from './sveltekit'
 
@@ -18,15 +19,16 @@ export interface BodyReader {
  * an `idle` timeout applies.
  */
 export function openBody(response: Response): BodyReader {
-  const body = response.body as ReadableStream<Uint8Array> | NodeStream | null | undefined
-  if (body && 'getReader' in body) {
+  // A mock's `body` may be anything, and its reader may have only `read`.
+  const body: ReadableStream<Uint8Array> | NodeStream = Object(response.body)
+  if ('getReader' in body) {
     const reader = body.getReader()
     return {
       read: async () => (await reader.read()).value,
-      cancel: () => void reader.cancel().catch(ignore),
+      cancel: () => void reader.cancel?.()?.catch(ignore),
     }
   }
-  if (body && 'pipe' in body) {
+  if (Symbol.asyncIterator in body) {
     const chunks = body[Symbol.asyncIterator]()
     return { read: async () => (await chunks.next()).value, cancel: () => release(response) }
   }
@@ -35,7 +37,8 @@ export function openBody(response: Response): BodyReader {
     async read() {
       if (done) return
       done = true
-      if (body !== null) return new Uint8Array(await response.arrayBuffer())
+      if (isMock(response)) return readMock(response)
+      if (response.body !== null) return new Uint8Array(await response.arrayBuffer())
       // SvelteKit copies an empty reply into the page only if it is read, and soundly only as text.
       await response.text()
     },
@@ -47,7 +50,7 @@ export function openBody(response: Response): BodyReader {
 export function release(response: Response | undefined): void {
   const body = response && unwrap(response).body
   // Not awaited: under Next and MSW it may never settle.
-  body?.cancel?.().catch(ignore)
+  body?.cancel?.()?.catch(ignore)
   destroyNodeStream(body as Partial<NodeStream>)
 }
 

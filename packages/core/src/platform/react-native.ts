@@ -16,11 +16,13 @@ export function fillRedirected(response: Response, url: string): void {
 
 /** React Native's `Response`, which has no `body`, reads bytes as Latin-1. So text goes as text. */
 export function toReadable(body: BodyInit | null): BodyInit | null {
-  if ('body' in Response.prototype || !(body instanceof Uint8Array)) return body
+  // The tag, since in Jest the bytes may come from another realm.
+  const bytes: Uint8Array = Object(body)
+  if ('body' in Response.prototype || bytes[Symbol.toStringTag] !== 'Uint8Array') return body
   try {
     // A byte-order mark is put back, so that `arrayBuffer()` still gives every byte.
-    const hasMark = body[0] === 0xef && body[1] === 0xbb && body[2] === 0xbf
-    return (hasMark ? '\uFEFF' : '') + decodeUtf8(body)
+    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+    return (hasMark ? '\uFEFF' : '') + decodeUtf8(bytes)
   } catch {
     return body
   }
