@@ -1,3 +1,4 @@
+import { encodeUtf8 } from '@kit/core/plugin'
 import { type Source, textSource, withHeader } from './credential'
 import { type AuthPlugin, authPlugin } from './plugin'
 import { createScope, type ScopeOptions } from './scope'
@@ -47,7 +48,7 @@ function checkText(option: string, text: string): string {
 }
 
 export function encodeBasic(username: string, password: string): string {
-  return `Basic ${toBase64(new TextEncoder().encode(`${username}:${password}`))}`
+  return `Basic ${toBase64(encodeUtf8(`${username}:${password}`))}`
 }
 
 export function toBase64(bytes: Uint8Array): string {

@@ -22,10 +22,16 @@ export function withIntegrityCheck(
     .filter(([, size]) => Number(size) === bits)
     .map(([, , hash = '']) => hash.replaceAll('-', '+').replaceAll('_', '/'))
   if (!expected.length) return request
+  // Thrown from the fetch handler, this would pass for a network failure.
+  if (!globalThis.crypto?.subtle)
+    throw new TypeError(
+      "The integrity option needs the global crypto.subtle. In Jest's jsdom, use that of node:crypto",
+    )
 
   return wrapFetch(request, (send) => async (url, { integrity: _checkedHere, ...init }) => {
     const response = await send(url, init)
-    if (isRedirect(response)) return response
+    // The core says what is wrong with a handler that gives nothing.
+    if (!response || isRedirect(response)) return response
     const bytes = await readBody(request, response, MAX_BYTES)
     const hash = toBase64(new Uint8Array(await crypto.subtle.digest(`SHA-${bits}`, bytes)))
     if (hasBody(request, response) && expected.includes(hash.replaceAll('=', '')))

@@ -4,7 +4,7 @@ import { type Source, textSource } from './credential'
 import { type AuthPlugin, authPlugin } from './plugin'
 import { sendWithReplay } from './replay'
 import { createScope, parseAbsolute, type ScopeOptions } from './scope'
-import { type EndpointOptions, requestToken } from './token-endpoint'
+import { type EndpointOptions, formOf, requestToken } from './token-endpoint'
 import {
   DEFAULT_TIMEOUT,
   isAlive,
@@ -66,9 +66,12 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
   }
 
   function startRenewal(account: Account, request: KitRequest): TokenTask {
+    // Made for each request, since `params` may hold something short-lived, such as an assertion.
+    const form = formOf(options)
     const task = startTask(timeout, async (signal) => {
       const askedAt = Date.now()
-      const grant = await requestToken(options, account.id, account.secret, { ...request, signal })
+      const { id, secret } = account
+      const grant = await requestToken(options, form, id, secret, { ...request, signal })
       const { token, lifetime = 0 } = grant
       if (token) {
         const expiresAt = askedAt + lifetime

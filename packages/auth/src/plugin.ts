@@ -3,7 +3,7 @@ import { normalizeRequest } from '@kit/core/plugin'
 import type { Scope } from './scope'
 
 /** Every auth plugin is named `auth`, so `{ auth: false }` turns it off and one replaces another. */
-export type AuthPlugin = Plugin<{ auth?: false }>
+export type AuthPlugin = Plugin<{ auth?: false | undefined }>
 
 type Wrap = (next: Handler) => Handler
 

@@ -26,6 +26,8 @@ const REFERRER_POLICY =
  * header, which is a surer sign than a `window` or `document`: servers often fake those.
  */
 export function canSeeRedirects(): boolean {
+  // Every browser has the class. Jest's jsdom environment does not.
+  if (!globalThis.Request) return true
   return new Request(RELATIVE_ORIGIN, { headers: { cookie: 'a=b' } }).headers.has('cookie')
 }
 

@@ -6,7 +6,7 @@ import {
   rebuildResponse,
   release,
 } from '@kit/core'
-import { recordOf, streamFrom } from '@kit/core/plugin'
+import { canStream, recordOf, streamFrom } from '@kit/core/plugin'
 import { withHeader } from './credential'
 import { destinationOf } from './scope'
 
@@ -65,7 +65,7 @@ function isSameOrigin(asked: string, answered: string): boolean {
  * cannot be dropped, since it is the answer if no token comes.
  */
 function readAhead(response: Response): Response {
-  if (!response.body) return response
+  if (!(canStream(response) && response.body)) return response
   const strategy = { highWaterMark: READ_AHEAD_BYTES, size: (chunk: Uint8Array) => chunk.length }
   return rebuildResponse(response, streamFrom(openBody(response), strategy))
 }

@@ -8,7 +8,7 @@ export interface ScopeOptions {
    * `'https://files.example.com'`. Default: none. With neither, a relative URL gets them and a call
    * to another origin is refused.
    */
-  origins?: readonly string[] | undefined
+  origins?: readonly (string | URL)[] | undefined
 }
 
 /** Whether a request is to carry the credentials. */
@@ -16,7 +16,9 @@ export type Scope = (request: KitRequest) => boolean
 
 const BARE_ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/\\?#@*]+\/?$/i
 
-export function createScope(plugin: string, origins: readonly string[] = []): Scope {
+export function createScope(plugin: string, given: ScopeOptions['origins'] = []): Scope {
+  // By `href`, since `instanceof` misses a polyfill's `URL` and another realm's.
+  const origins: string[] = given?.map?.((origin) => Object(origin).href ?? origin)
   checkList(`${plugin}.origins`, origins, 'string')
   // A path or wildcard would look like a rule and not be one.
   if (!origins.every((origin) => BARE_ORIGIN.test(origin) && originOf(origin)))
@@ -36,7 +38,7 @@ export function createScope(plugin: string, origins: readonly string[] = []): Sc
 }
 
 /** `undefined` when the URL is relative. */
-export function parseAbsolute(url: string): URL | undefined {
+export function parseAbsolute(url: string | URL): URL | undefined {
   try {
     return new URL(url)
   } catch {

@@ -1,16 +1,16 @@
 import { type ClientOptions, createClient, type KitRequest, readBody } from '@kit/core'
-import { transportOf, visitorOf } from '@kit/core/plugin'
+import { decodeUtf8, headOf, transportOf, visitorOf } from '@kit/core/plugin'
 import { encodeBasic } from './basic'
 import type { TokenResult } from './token-task'
 
 /** Where and how to ask for a token. */
 export interface EndpointOptions {
   /** The token endpoint, as an absolute URL. */
-  tokenUrl: string
+  tokenUrl: string | URL
   /** The scopes to ask for. Default: none. */
   scope?: string | readonly string[] | undefined
-  /** More fields for the token request, such as `audience`. Default: none. */
-  params?: Record<string, string> | undefined
+  /** More fields for the token request, such as `audience`. An `undefined` one is left out. Default: none. */
+  params?: Record<string, string | URL | undefined> | URLSearchParams | undefined
   /** Whether the id and secret go in a Basic header or in the form. Default: `'basic'`. */
   clientAuth?: 'basic' | 'body' | undefined
   /**
@@ -28,15 +28,36 @@ const MAX_REPLY_BYTES = 256 * 1024
 const ERROR_CODE =
   /^(invalid_(request|client|grant|scope)|unauthorized_client|unsupported_grant_type)$/
 
+/** The fields of a token request, apart from the id and secret. */
+export function formOf({ scope, params }: EndpointOptions): URLSearchParams {
+  if (typeof (params ?? {}) !== 'object') throw new TypeError('oauth2.params must be an object')
+  const given = Object(params)
+  const form = new URLSearchParams()
+  for (const [name, value] of given[Symbol.iterator] ? given : Object.entries(given)) {
+    if (value == null) continue
+    if (![value].flat().every(isText))
+      throw new TypeError(`oauth2.params.${name} must be a string or a URL`)
+    form.append(name, value)
+  }
+  if (scope?.length) form.set('scope', [scope].flat().join(' '))
+  if (form.has('grant_type')) return form
+  return new URLSearchParams([['grant_type', 'client_credentials'], ...form])
+}
+
+/** Whether a value's text is the value, and not a function's source or `[object …]`. */
+function isText(value: unknown): boolean {
+  if (typeof value !== 'object') return typeof value !== 'function'
+  return !!value?.toString && !`${value}`.startsWith('[object ')
+}
+
 /** Makes a client credentials request (RFC 6749, section 4.4), which `request.signal` can end. */
 export async function requestToken(
-  { tokenUrl, scope = [], params, clientAuth, fetchHandler }: EndpointOptions,
+  { tokenUrl, clientAuth, fetchHandler }: EndpointOptions,
+  form: URLSearchParams,
   id: string,
   secret: string,
   request: KitRequest,
 ): Promise<Grant> {
-  const form = new URLSearchParams({ grant_type: 'client_credentials', ...params })
-  if (scope.length) form.set('scope', [scope].flat().join(' '))
   const inBody = clientAuth === 'body'
   if (inBody) {
     form.set('client_id', id)
@@ -56,7 +77,8 @@ export async function requestToken(
     // A 307 would carry the secret wherever it points.
     redirect: 'manual',
   })
-  return toGrant(response.status, parseObject(await readBody(request, response, MAX_REPLY_BYTES)))
+  const reply = parseObject(await readBody(request, response, MAX_REPLY_BYTES))
+  return toGrant(headOf(response).status, reply)
 }
 
 function formEncode(text: string): string {
@@ -65,7 +87,9 @@ function formEncode(text: string): string {
 
 function parseObject(bytes: Uint8Array): Record<string, unknown> {
   try {
-    return Object(JSON.parse(new TextDecoder().decode(bytes)))
+    // TextDecoder forgives a stray byte in a field that does not matter, such as a description.
+    const text = globalThis.TextDecoder ? new TextDecoder().decode(bytes) : decodeUtf8(bytes)
+    return Object(JSON.parse(text))
   } catch {
     // The parser's message quotes the text, which may hold a token.
     return {}

@@ -82,5 +82,6 @@ export function tokenOf({ token, failure }: TokenResult, request: KitRequest): s
   const { cause } = failure
   // Frameworks redirect by throwing: SvelteKit a plain object, Next an error with a `digest`.
   const isControlFlow = typeof cause === 'object' && cause && !('message' in cause)
-  throw isControlFlow || Object(cause).digest ? cause : new AuthError(request, failure)
+  const isBadMock = /must return a real Response/.test(Object(cause).message)
+  throw isControlFlow || isBadMock || Object(cause).digest ? cause : new AuthError(request, failure)
 }

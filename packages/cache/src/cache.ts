@@ -32,7 +32,7 @@ import { parseTarget } from './target-url'
  */
 export function cache(
   options: CacheOptions = {},
-): Plugin<{ caching?: CachingOptions | false }, { cache: CacheControl }> {
+): Plugin<{ caching?: CachingOptions | false | undefined }, { cache: CacheControl }> {
   const defaults = defaultPolicy(options)
   const { store = memoryStore(), storeTimeout = 1000 } = options
   checkRange('cache.storeTimeout', storeTimeout, 1, 2 ** 30 - 1)

@@ -1,5 +1,5 @@
-import { openBody, rebuildResponse, release } from '@kit/core'
-import { streamFrom, within } from '@kit/core/plugin'
+import { type KitRequest, openBody, readBody, rebuildResponse, release } from '@kit/core'
+import { blobOf, canStream, streamFrom, within } from '@kit/core/plugin'
 
 type Bytes = Uint8Array<ArrayBuffer>
 /** Gets the whole body, or `undefined` if it is over the limit. It must not reject. */
@@ -24,18 +24,24 @@ const QUEUE_SIZE = 2 ** 30
  * That much is read unasked. Beyond it nothing is kept, and the caller sets the pace.
  */
 export async function capture(
+  request: KitRequest,
   source: Response,
   maxBytes: number,
-  signal: AbortSignal | undefined,
   save: Save,
 ): Promise<Capture> {
   if (source.status === 204 || source.status === 205) {
     release(source)
     return saveWhole(rebuildResponse(source, null), new Uint8Array(), save)
   }
-  if ('body' in source) return captureStream(source, maxBytes, signal, save)
+  if (canStream(source)) return captureStream(source, maxBytes, request.signal, save)
   // React Native has no streams, and has the whole body by the time it gives a response.
-  const blob = await (source as Response).blob()
+  const blob = await blobOf(source)
+  if (!blob) {
+    // A hand-made mock, whose body is in memory already.
+    const bytes = await readBody(request, source, Number.POSITIVE_INFINITY)
+    const kept = bytes.length > maxBytes ? undefined : bytes.slice()
+    return saveWhole(rebuildResponse(source, bytes), kept, save)
+  }
   const body = blob.size > maxBytes ? undefined : await new Response(blob).arrayBuffer()
   return saveWhole(rebuildResponse(source, blob), body && new Uint8Array(body), save)
 }

@@ -1,9 +1,10 @@
+import { encodeUtf8 } from '@kit/core/plugin'
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
 
 /** SHA-256 in hex. Not `crypto.subtle`, which plain-HTTP pages and React Native lack. */
 export function digest(text: string): string {
-  return bytesToHex(sha256(text))
+  return bytesToHex(sha256(encodeUtf8(text)))
 }
 
 /** A value that no other call or process will come up with. It need not be secret. */

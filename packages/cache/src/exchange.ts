@@ -1,5 +1,5 @@
 import { abortable } from '@kit/core'
-import { recordOf } from '@kit/core/plugin'
+import { headOf, recordOf } from '@kit/core/plugin'
 import type { Forwarding } from './cache-status'
 import type { Read } from './call'
 import { type Entry, type Fields, headersToStore, type Stamp, toEntry } from './entry'
@@ -11,6 +11,8 @@ import { variantOf } from './vary'
 /** One request to the upstream, and its response. */
 export interface Exchange {
   response: Response
+  status: number
+  statusText: string
   headers: Fields
   requestedAt: number
   receivedAt: number
@@ -62,23 +64,26 @@ export async function exchange(
   const requestedAt = Date.now()
   const response = await next({ ...request, headers: { ...request.headers, ...validators } })
   const isCollapsed = record.joins > earlierJoins
+  // The headers are listed, because `get` throws in SvelteKit.
+  const { status, statusText, headers } = headOf(response)
   return {
     response,
-    // Iterated, because `get` throws in SvelteKit.
-    headers: new Map(response.headers),
+    status,
+    statusText,
+    headers: new Map(headers),
     requestedAt,
     receivedAt: Date.now(),
     // A request that this one joined may be older than the stamps. Its own caller stores it.
     stamps: isCollapsed ? undefined : stamps,
     wasRevoked,
-    forwarding: { reason, status: response.status, isCollapsed },
+    forwarding: { reason, status, isCollapsed },
   }
 }
 
 /** The entry that a response would make, as yet without a body, or `confirmed` brought up to date. */
 export function entryFrom({ request, policy }: Read, exchange: Exchange, confirmed?: Entry): Entry {
   const { response, requestedAt, receivedAt, stamps = [] } = exchange
-  const { status, statusText } = confirmed ?? response
+  const { status, statusText } = confirmed ?? exchange
   const headers = headersToStore(exchange.headers, receivedAt, confirmed?.headers)
   return toEntry({
     status,

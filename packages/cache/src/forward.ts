@@ -1,5 +1,5 @@
 import { abortable, KitError, release } from '@kit/core'
-import { recordOf } from '@kit/core/plugin'
+import { headOf, recordOf } from '@kit/core/plugin'
 import { addCacheStatus, type Forwarding } from './cache-status'
 import type { Answer, Read } from './call'
 import { capture } from './capture'
@@ -106,7 +106,7 @@ async function freshen(read: Read, answer: Exchange, earlier: Found): Promise<An
   const head = isCallersOwn ? { ...entry, status: 304, statusText: 'Not Modified' } : entry
   const { status, response } = respond(read, head, 'revalidated', answer.forwarding)
   // Cookies are never stored, but these were sent to this very caller.
-  for (const [name, value] of answer.response.headers) {
+  for (const [name, value] of headOf(answer.response).headers) {
     if (name === 'set-cookie') response.headers.append(name, value)
   }
   release(answer.response)
@@ -130,7 +130,7 @@ async function pass(read: Read, answer: Exchange, earlier: Found | undefined): P
     const isSilent = response.status >= 500 || [304, 408, 429].includes(response.status)
     return { status: 'miss', response, work: isSilent ? undefined : replace(read, answer, earlier) }
   }
-  const captured = await capture(response, policy.maxEntryBytes, request.signal, async (body) =>
+  const captured = await capture(request, response, policy.maxEntryBytes, async (body) =>
     replace(read, answer, earlier, body && body.length >= length ? { ...entry, body } : undefined),
   )
   addCacheStatus(captured.response, 'miss', answer.forwarding)

@@ -35,7 +35,7 @@ export interface CacheControl {
 export function createControl({ records, tokens }: Storage): CacheControl {
   return {
     async invalidate(target) {
-      if (typeof target !== 'string' && !(target instanceof URL)) {
+      if (!isUrl(target)) {
         checkList('cache.invalidate takes a URL or { tags }, which', target?.tags, 'string')
         return tokens.revoke(target.tags.map((tag) => records.keyOf('tag', tag)))
       }
@@ -52,6 +52,11 @@ export function createControl({ records, tokens }: Storage): CacheControl {
     },
     clear: () => tokens.revoke([tokens.all]),
   }
+}
+
+/** Not `instanceof`, which misses a polyfill's `URL` and another realm's. */
+function isUrl(target: unknown): target is string | URL {
+  return typeof (Object(target).href ?? target) === 'string'
 }
 
 /** The keys of the tokens that a new entry depends on. It keeps the tags of the one that it replaces. */
@@ -101,6 +106,8 @@ export async function write(call: Call): Promise<Response> {
   function noting(send: FetchHandler): FetchHandler {
     return async (url, init) => {
       const response = await send(url, init)
+      // The core says what is wrong with a handler that gives nothing.
+      if (!response) return response
       if (!response.redirected) answeredWith = response.status
       note(response)
       return response

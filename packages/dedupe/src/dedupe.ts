@@ -26,7 +26,7 @@ const FRESH_MODES = ['no-cache', 'no-store', 'reload']
  * const client = createClient({ plugins: [dedupe({ window: 1000 })] })
  * const [a, b] = await Promise.all([client('/users'), client('/users')])
  */
-export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false }> {
+export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false | undefined }> {
   const settings = resolveOptions(options)
   const inFlight = new BoundedMap<string, Joinable>(MAX_IN_FLIGHT)
   const answered = new BoundedMap<string, Joinable>(MAX_ANSWERED)

@@ -24,7 +24,7 @@ export interface LatestOptions {
  */
 export function latest({
   key: defaultKey,
-}: LatestOptions = {}): Plugin<{ latest?: boolean | LatestOptions }> {
+}: LatestOptions = {}): Plugin<{ latest?: boolean | LatestOptions | undefined }> {
   if (defaultKey !== undefined && typeof defaultKey !== 'function') checkKey(defaultKey)
   const begin = createRanking()
   // Nothing else tells us that a response will never be read.

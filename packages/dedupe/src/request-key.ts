@@ -39,7 +39,9 @@ function describe(request: KitRequest, maxBytes: number): unknown[] | undefined 
 function describeBody(body: unknown, maxBytes: number): unknown[] | undefined {
   // A Blob cannot change, so the same one has the same content.
   if (body == null || body instanceof Blob) return [body ?? null]
-  const view = body instanceof ArrayBuffer ? new Uint8Array(body) : body
+  // The tag, since a buffer may come from another realm.
+  const isBuffer = Object(body)[Symbol.toStringTag] === 'ArrayBuffer'
+  const view = isBuffer ? new Uint8Array(body as ArrayBuffer) : body
   const content = ArrayBuffer.isView(view)
     ? new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
     : (typeof body === 'string' || body instanceof URLSearchParams) && `${body}`

@@ -16,7 +16,9 @@ export interface Share {
   /** The body, if it streams. */
   cursor?: Cursor
   /** The body, on a runtime without streams. */
-  blob?: Blob | null
+  blob?: Blob | null | undefined
+  /** The whole response, if a test made it by hand. */
+  mock?: Response | undefined
 }
 
 /** Makes the caller's signal end a read of the body, and then call `abort`. */
@@ -39,9 +41,10 @@ export function followSignal(
 export function respond(
   request: KitRequest,
   next: Handler,
-  { head, cursor, blob = null }: Share,
+  { head, cursor, blob = null, mock }: Share,
   maxBytes: number,
 ): Response {
+  if (mock) return copyOf(mock)
   if (!cursor) return rebuildResponse(head, blob)
 
   // A caller that aborts without ever reading must not keep the request open for nobody. The promise
@@ -68,4 +71,10 @@ export function respond(
       isWhole ||= wait === 'body'
     },
   )
+}
+
+/** Plugins further out watch a response in place, so on one object an abort would end every read. */
+function copyOf(mock: Response): Response {
+  const fields = Object.fromEntries(Object.entries(mock))
+  return Object.setPrototypeOf(fields, Object.getPrototypeOf(mock))
 }

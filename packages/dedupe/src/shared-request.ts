@@ -5,12 +5,13 @@ import {
   abortable,
   type Handler,
   hasBody,
+  isReplayable,
   KitError,
   type KitRequest,
   release,
   whenAborted,
 } from '@kit/core'
-import { createOwner, recordOf } from '@kit/core/plugin'
+import { blobOf, canStream, createOwner, headOf, recordOf } from '@kit/core/plugin'
 import type { Settings } from './options'
 import { followSignal, respond, type Share } from './respond'
 import { shareBody } from './shared-body'
@@ -55,17 +56,21 @@ export function shareRequest(
     let source: Response | undefined
     try {
       source = await next({ ...original, signal: controller?.signal })
-      const { status, statusText, url, redirected, ok } = source
+      const { status = 200, ok = status < 300 } = source
       const hasFollowers = callers.size > Number(callers.has(leader))
       // An opaque response or a protocol switch cannot be rebuilt.
-      if (status >= 200 && (hasFollowers || (callers.size && keep && ok))) {
-        const head = { status, statusText, url, redirected, headers: [...source.headers] }
-        // Without streams, as in React Native, the callers share a Blob.
-        const blob = 'body' in source ? null : await (source as Response).blob()
-        const open = !blob && hasBody(original, source) && shareBody(source, owner, maxBytes, abort)
+      const isWanted = status >= 200 && (hasFollowers || (callers.size && keep && ok))
+      // Without streams, as in React Native, the callers share a Blob.
+      const blob = isWanted && !canStream(source) ? await blobOf(source) : null
+      // A hand-made mock has neither, but can be read again and again unless it fakes a stream.
+      const mock = blob === undefined ? source : undefined
+      if (isWanted && isReplayable(mock?.body)) {
+        const head = headOf(source)
+        const open =
+          blob === null && hasBody(original, source) && shareBody(source, owner, maxBytes, abort)
         if (!open) release(source)
         takeShare = () => {
-          if (!open) return { head, blob }
+          if (!open) return { head, blob, mock }
           const cursor = open()
           return cursor && { head, cursor }
         }

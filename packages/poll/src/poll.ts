@@ -29,7 +29,9 @@ import { sendRound } from './round'
  *   poll: { until: async ({ response }) => response?.ok && (await response.json()).done },
  * })
  */
-export function poll(options: PollOptions = {}): Plugin<{ poll?: PollOptions | boolean }> {
+export function poll(
+  options: PollOptions = {},
+): Plugin<{ poll?: PollOptions | boolean | undefined }> {
   const defaults = resolvePolicy(DEFAULT_POLICY, options)
 
   return {

@@ -7,6 +7,7 @@ import {
   release,
   watch,
 } from '@kit/core'
+import { headOf } from '@kit/core/plugin'
 import { preview } from './preview'
 
 /** One round's outcome, held until it is either kept or dropped. */
@@ -51,11 +52,12 @@ export async function sendRound(
   }
 
   // The head alone, since the timeouts that a whole response passes on already apply in `load`.
-  const { status, statusText, headers, url, redirected } = response
-  const head = { status, statusText, headers, url, redirected }
+  // It keeps the response's own headers, since those of a mock cannot always be listed.
+  const head = { ...headOf(response), headers: response.headers }
+  // An opaque response has no body to protect, and where the class is missing it is a test's mock.
+  const canRebuild = head.status >= 200 && !!globalThis.Response
   return {
-    // An opaque response cannot be rebuilt, and has no body to protect.
-    seen: { response: status < 200 ? response : preview(head, load), error: undefined },
+    seen: { response: canRebuild ? preview(head, load) : response, error: undefined },
     async keep() {
       isOver = true
       return bytes ? rebuildResponse(response, await bytes) : response

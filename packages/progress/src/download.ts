@@ -6,6 +6,7 @@ import {
   readHeader,
   rebuildResponse,
 } from '@kit/core'
+import { blobOf, canStream } from '@kit/core/plugin'
 import { countNodeStream, countStream, isNodeStream } from './count'
 import { type ProgressListener, startMeter } from './meter'
 import { parseLength } from './size'
@@ -28,21 +29,23 @@ export async function trackDownload(
     return response
   }
 
-  const meter = startMeter(request, listener, decodedLength(response))
+  const total = decodedLength(response)
+  const meter = startMeter(request, listener, total)
   if (isNodeStream(body)) {
     countNodeStream(body, meter)
     return response
   }
-  if (body) {
+  if (body && canStream(response)) {
     return rebuildResponse(
       response,
       countStream(() => openBody(response), meter),
     )
   }
   // React Native has no streams, and holds the whole body by the time that it answers.
-  const blob = await abortable(request.signal, () => response.blob())
-  meter.end(blob.size)
-  return rebuildResponse(response, blob)
+  const blob = await abortable(request.signal, () => blobOf(response))
+  meter.end(blob?.size ?? total)
+  // A hand-made mock has no blob, and is left as it is.
+  return blob ? rebuildResponse(response, blob) : response
 }
 
 /** `content-length` counts the bytes on the wire, and fetch hands over the decoded ones. */

@@ -21,7 +21,7 @@ export interface ProgressOptions {
  */
 export function progress(
   options: ProgressOptions = {},
-): Plugin<{ progress?: ProgressOptions | false }> {
+): Plugin<{ progress?: ProgressOptions | false | undefined }> {
   const defaults = resolveListeners({}, options)
   return {
     name: 'progress',
