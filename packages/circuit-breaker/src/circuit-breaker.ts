@@ -35,7 +35,7 @@ interface Transition {
  */
 export function circuitBreaker(
   options: CircuitBreakerOptions = {},
-): Plugin<{ circuitBreaker?: false }, { readonly circuit: CircuitControl }> {
+): Plugin<{ circuitBreaker?: false | undefined }, { readonly circuit: CircuitControl }> {
   const policy = resolvePolicy(options)
   const { key: keyOf, isFailure, store } = options
   const table: CircuitTable = new BoundedMap(MAX_CIRCUITS)

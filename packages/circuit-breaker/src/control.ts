@@ -16,14 +16,14 @@ export interface TrippedCircuit {
  */
 export interface CircuitControl {
   /** The state of one circuit. One that has never been used is `closed`. */
-  state(key: string): CircuitState
+  state(key: string | URL): CircuitState
   /** Every circuit that is open or half-open, as a health check would report them. */
   tripped(): TrippedCircuit[]
   /**
    * Closes one circuit and forgets its failures, raising no hook. Default: every circuit.
    * With a `store`, await the result to know that the store has been told. It never rejects.
    */
-  reset(key?: string): Promise<void> | undefined
+  reset(key?: string | URL): Promise<void> | undefined
 }
 
 /** `normalize` turns what the user passes into a key of `table`. */
@@ -34,8 +34,9 @@ export function createControl(
   clock: () => number,
   store: CircuitStore | undefined,
 ): CircuitControl {
+  const nameOf = (key: string | URL): string => normalize(checkKey(Object(key).href ?? key))
   return {
-    state: (key) => stateOf(table.get(normalize(checkKey(key))), clock()),
+    state: (key) => stateOf(table.get(nameOf(key)), clock()),
     tripped() {
       const now = clock()
       return [...table].flatMap(([key, circuit]) => {
@@ -47,7 +48,7 @@ export function createControl(
     reset(key) {
       if (key === undefined) table.clear()
       else {
-        const name = normalize(checkKey(key))
+        const name = nameOf(key)
         table.delete(name)
         key = FORMAT + name
       }

@@ -19,7 +19,7 @@ export interface ConcurrencyOptions extends QueueOptions {
  */
 export function concurrency(
   options: ConcurrencyOptions = {},
-): Plugin<{ concurrency?: LimitCallOptions | false }> {
+): Plugin<{ concurrency?: LimitCallOptions | false | undefined }> {
   // Otherwise `concurrency(4)` would quietly allow the default.
   if (typeof options !== 'object') throw new TypeError('concurrency takes { max }')
   const { max = 10 } = options

@@ -30,7 +30,7 @@ export interface RateLimitOptions extends QueueOptions {
  */
 export function rateLimit(
   options: RateLimitOptions,
-): Plugin<{ rateLimit?: LimitCallOptions | false }> {
+): Plugin<{ rateLimit?: LimitCallOptions | false | undefined }> {
   const pace = paceOf({ ...options })
   const { store, maxQueue } = options
   if (store !== undefined) {

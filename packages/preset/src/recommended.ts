@@ -57,8 +57,9 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
       circuitBreaker(withDefaults({ threshold: 5, reset: 5000 }, options.circuitBreaker)),
     timeout: timeLimit(timeout, 10_000, options.timeout),
   }
-  for (const name in options) {
-    if (!(name in plugins)) throw new TypeError(`recommended has no option ${name}; use extend`)
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !(name in plugins))
+      throw new TypeError(`recommended has no option ${name}; use extend`)
   }
   return { plugins: Object.values(plugins).filter((plugin) => plugin !== false) }
 }

@@ -40,7 +40,7 @@ export function hedge({
   delay: defaultDelay = 1000,
   methods = DEFAULT_POLICY.methods,
   budget: limits,
-}: HedgeOptions = {}): Plugin<{ hedge?: Pick<HedgeOptions, 'delay'> | false }> {
+}: HedgeOptions = {}): Plugin<{ hedge?: Pick<HedgeOptions, 'delay'> | false | undefined }> {
   checkRange('hedge.delay', defaultDelay)
   checkList('hedge.methods', methods, 'string')
   const policy = { methods: methods.map((method) => method.toUpperCase()) }

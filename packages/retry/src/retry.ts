@@ -37,7 +37,7 @@ export function retry(
         /** Default: retries may be 20% of calls plus 10 a second, over 10 seconds. `false` lifts it. */
         budget?: BudgetOptions | false | undefined
       }) = {},
-): Plugin<{ retry?: RetryOptions | number | false }> {
+): Plugin<{ retry?: RetryOptions | number | false | undefined }> {
   const defaults = resolvePolicy(DEFAULT_POLICY, options)
   const budget = createBudget('retry', Object(options).budget)
 

@@ -1,7 +1,7 @@
 import type { FetchHandler, Handler, KitRequest, Plugin } from '@kit/core'
 import { issueTicket } from './ticket'
 
-const hydration: Plugin<{ hydration?: false }> = {
+const hydration: Plugin<{ hydration?: false | undefined }> = {
   name: 'hydration',
   // Outside auth and all that shares or repeats, so the page gets one answer a call, under a key
   // that holds no token or request ID. Inside transforms, which then run alike on both sides.
@@ -25,7 +25,7 @@ const attempts: Plugin = {
  */
 export function forLoad(fetchHandler: FetchHandler): {
   fetchHandler: FetchHandler
-  plugins: Plugin<{ hydration?: false }>[]
+  plugins: Plugin<{ hydration?: false | undefined }>[]
 } {
   if (typeof fetchHandler !== 'function') throw new TypeError("forLoad needs load's fetch function")
   return { fetchHandler, plugins: [hydration, attempts] }

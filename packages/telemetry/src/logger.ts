@@ -23,7 +23,7 @@ export interface LoggerOptions {
  * @example
  * const client = createClient({ plugins: [logger({ log: pino(), showQuery: ['page'] })] })
  */
-export function logger(options: LoggerOptions = {}): Plugin<{ logger?: false }> {
+export function logger(options: LoggerOptions = {}): Plugin<{ logger?: false | undefined }> {
   if ('info' in options) throw new TypeError('logger takes options: write logger({ log })')
   const { log = console, showQuery = [] } = options
   checkList('logger showQuery', showQuery, 'string')
@@ -78,5 +78,8 @@ function levelOf({ status = 0, error, cancelled }: LogRecord): Level {
 
 function messageOf({ method, url, status, error }: LogRecord): string {
   // A line break in a URL would otherwise start what looks like another entry.
-  return `${method} ${url} ${status ?? error?.name}`.replace(/\p{Cc}/gu, encodeURIComponent)
+  return `${method} ${url} ${status ?? error?.name ?? 'answered'}`.replace(
+    /\p{Cc}/gu,
+    encodeURIComponent,
+  )
 }

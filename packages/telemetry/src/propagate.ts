@@ -2,7 +2,7 @@ import { type KitRequest, originOf } from '@kit/core'
 import { frameworkRules } from '@kit/core/plugin'
 
 /** Which requests get a telemetry header: none, those to these origins, or those you choose. */
-export type Propagate = false | readonly string[] | ((request: KitRequest) => boolean)
+export type Propagate = false | readonly (string | URL)[] | ((request: KitRequest) => boolean)
 
 /** Checks a `propagate` option and turns it into a test for a request. */
 export function resolvePropagate(
@@ -14,12 +14,14 @@ export function resolvePropagate(
   // A client with no `baseUrl` sends the header to every origin, unless `propagate` lists some.
   if (propagate === undefined)
     return (request) => isOwn(request, request.url) && !frameworkRules(request).mayBeCached
-  if (!(Array.isArray(propagate) && propagate.every(isOrigin))) {
+  // By `href`, since `instanceof` misses a polyfill's `URL` and another realm's.
+  const listed = Array.isArray(propagate) ? propagate.map((it) => it?.href ?? it) : undefined
+  if (!listed?.every(isOrigin)) {
     throw new TypeError(
       `${option} must be false, a function or a list of origins such as https://api.example.com`,
     )
   }
-  const origins = propagate.map(originOf)
+  const origins = listed.map(originOf)
   return (request) =>
     (origins.includes(originOf(request.url)) || isOwn(request, '/')) &&
     !frameworkRules(request).mayBeCached

@@ -48,7 +48,8 @@ export function toLogRecord(
     duration: startedAt === undefined ? 0 : Math.round((performance.now() - startedAt) * 10) / 10,
     attempts,
   }
-  if (response) record.status = response.status
+  // A hand-made mock may have no status.
+  if (response?.status !== undefined) record.status = response.status
   Object.assign(record, heard)
   if (joins) record.deduped = true
   if (failure) {

@@ -55,7 +55,7 @@ interface Attempt {
  */
 export function tracing(
   options: TracingOptions = {},
-): Plugin<{ tracing?: { propagate?: boolean | undefined } | false }> {
+): Plugin<{ tracing?: { propagate?: boolean | undefined } | false | undefined }> {
   const { api: given, showQuery = [], knownMethods = KNOWN_METHODS } = options
   if (given !== undefined && !(given?.trace?.getTracer || given?.metrics?.getMeter)) {
     throw new TypeError('tracing api must be the @opentelemetry/api module, or have its shape')

@@ -1,5 +1,12 @@
-import { abortable, type BodyReader, type KitRequest, openBody, readBody } from '@kit/core'
-import { streamFrom } from '@kit/core/plugin'
+import {
+  abortable,
+  type BodyReader,
+  KitError,
+  type KitRequest,
+  openBody,
+  readBody,
+} from '@kit/core'
+import { canStream, decodeUtf8, streamFrom } from '@kit/core/plugin'
 import { wait } from './wait'
 
 /** The most that is held of one request body, or of one `Response` that a route reuses. */
@@ -33,7 +40,26 @@ export function stalledStream(signal: AbortSignal | undefined): ReadableStream<U
 
 /** Reads an encoded request body as a server would. An abort cancels the upload. */
 export async function receive(request: KitRequest, upload: Response): Promise<string> {
+  if (!canStream(upload)) {
+    try {
+      return await upload.text()
+    } catch (cause) {
+      // whatwg-fetch leaves the encoding of a form to XMLHttpRequest.
+      const problem = "The global Response cannot encode this body. Use Node's own, or undici's"
+      throw new KitError(problem, request, { cause })
+    }
+  }
   const stream = abortableStream(openBody(upload), request.signal)
   const bytes = await readBody(request, new Response(stream), MAX_BODY_BYTES)
-  return new TextDecoder().decode(bytes)
+  return globalThis.TextDecoder ? new TextDecoder().decode(bytes) : decodeUtf8(bytes)
+}
+
+/** Whether fetch would send a function's source or `[object …]` in place of the body. */
+export function isGarbled(body: unknown): boolean {
+  if (typeof body === 'function') return true
+  if (typeof body !== 'object' || !body || ArrayBuffer.isView(body)) return false
+  if ('getReader' in body || Symbol.asyncIterator in body) return false
+  // The tag, since in Jest a body may come from another realm.
+  if (/^(ArrayBuffer|Blob|File|FormData)$/.test(Object(body)[Symbol.toStringTag])) return false
+  return !body.toString || /\[object \w/.test(`${body}`)
 }

@@ -1,5 +1,6 @@
-import type { KitRequest } from '@kit/core'
+import { KitError, type KitRequest } from '@kit/core'
 import { RELATIVE_ORIGIN } from '@kit/core/plugin'
+import { isGarbled } from './body'
 
 /** One call that a `mockFetch` received. */
 export interface MockCall {
@@ -30,6 +31,9 @@ export function encodeCall(request: KitRequest): { call: MockCall; upload: Respo
   if (body != null && (method === 'GET' || method === 'HEAD')) {
     throw new TypeError(`A ${method} request cannot have a body`)
   }
+  // A KitError, which a client does not take for a network failure.
+  if (isGarbled(body))
+    throw new KitError('The body must be text, bytes, a Blob, a form or a stream', request)
   const upload = body == null ? undefined : new Response(body)
   const headers = new Headers(upload?.headers)
   for (const [name, value] of Object.entries(request.headers)) {

@@ -7,6 +7,7 @@ import {
   rebuildResponse,
   release,
 } from '@kit/core'
+import { canStream } from '@kit/core/plugin'
 import { stalledStream } from './body'
 import { seededRandom } from './random'
 import { wait } from './wait'
@@ -40,7 +41,7 @@ export function chaos({
   statuses = [503],
   resetRate = 0,
   stallRate = 0,
-}: ChaosOptions = {}): Plugin<{ chaos?: false }> {
+}: ChaosOptions = {}): Plugin<{ chaos?: false | undefined }> {
   const [min, max] = Array.isArray(latency) ? latency : [latency, latency]
   checkCount('seed', seed, 0, Number.MAX_SAFE_INTEGER)
   checkRange('latency', min)
@@ -85,6 +86,10 @@ export function chaos({
         }
         if (!hasBody(request, response)) return response
         release(response)
+        if (!canStream(rebuildResponse(response, null)))
+          throw new TypeError(
+            "stallRate needs a global Response with a ReadableStream body. Use Node's own, or undici's",
+          )
         return rebuildResponse(response, stalledStream(request.signal))
       },
   }

@@ -32,6 +32,10 @@ const MAX_CALLS = 100_000
  * fetchHandler.calls.length // 2
  */
 export function mockFetch(routes: MockRoutes = {}): MockFetch {
+  if (!globalThis.Response)
+    throw new TypeError(
+      "mockFetch needs the global Response. In Jest's jsdom, import 'whatwg-fetch'",
+    )
   const calls: MockCall[] = []
   const table = Object.entries(routes).map(([route, replies]) => {
     const responders = [replies].flat().map((reply) => compileReply(route, reply))

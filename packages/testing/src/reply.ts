@@ -10,7 +10,8 @@ import {
   rebuildResponse,
   release,
 } from '@kit/core'
-import { abortableStream, MAX_BODY_BYTES } from './body'
+import { blobOf, canStream, headOf } from '@kit/core/plugin'
+import { abortableStream, isGarbled, MAX_BODY_BYTES } from './body'
 import type { MockCall } from './call'
 import { wait } from './wait'
 
@@ -96,21 +97,46 @@ function checkAnswer(route: string, answer: Answer): void {
   if (typeof init !== 'object' || !init || Array.isArray(init)) {
     throw new TypeError(`${subject} must be a status, { json }, { body }, a Response or an Error`)
   }
-  const unknown = Object.keys(init).find((field) => !FIELDS.includes(field))
+  const unknown = Object.entries(init).find(
+    ([field, value]) => value !== undefined && !FIELDS.includes(field),
+  )?.[0]
   if (unknown) throw new TypeError(`${subject} has the unknown field "${unknown}": use { json }`)
-  const { status = 200, delay = 0, json, body } = init
+  const { status = 200, delay = 0, json, body, headers } = init
   checkCount(`${subject}: status`, status, 200, 999)
   if (delay !== Infinity) checkRange(`${subject}: delay`, delay)
   if (json !== undefined && body != null) throw new TypeError(`${subject} has both json and body`)
+  if (isGarbled(body))
+    throw new TypeError(
+      `${subject}: body must be text, bytes, a Blob or a form. For data, use json`,
+    )
+  if (json !== undefined && !isJson(json))
+    throw new TypeError(`${subject}: json must be data that JSON.stringify keeps`)
+  const garbled = headOf({ headers }).headers.find(([, value]) => /^\[object \w+]$/.test(value))
+  if (garbled || Object.values(headers ?? {}).some((value) => typeof value === 'function'))
+    throw new TypeError(`${subject}: each header must be a string`)
+}
+
+/** These would be sent as `{}` or as nothing, or would fail only once the call is made. */
+function isJson(json: unknown): boolean {
+  if (/^(Map|Promise|Set)$/.test(Object(json)[Symbol.toStringTag]) && !Object(json).toJSON)
+    return false
+  try {
+    return JSON.stringify(json) !== undefined
+  } catch {
+    return false
+  }
 }
 
 async function respond(request: KitRequest, answer: Answer): Promise<Response> {
   if (isError(answer)) throw answer
   if (isResponse(answer)) return deliver(request, answer)
 
-  const { status = 200, statusText = '', headers, json, body = null, delay } = describe(answer)
-  const content =
-    json === undefined ? new Response(body, { headers }) : Response.json(json, { headers })
+  const { json, body = null, delay, ...given } = describe(answer)
+  const { status, statusText, headers } = headOf(given)
+  // Not `Response.json`, which the polyfills lack.
+  if (json !== undefined && !headers.some(([name]) => name === 'content-type'))
+    headers.push(['content-type', 'application/json'])
+  const content = new Response(json === undefined ? body : JSON.stringify(json), { headers })
   try {
     if (delay) await wait(delay, request.signal)
   } catch (reason) {
@@ -121,16 +147,19 @@ async function respond(request: KitRequest, answer: Answer): Promise<Response> {
 }
 
 /** Gives `content` what a response from the network has: a URL, and a body that obeys abort. */
-function deliver(
+async function deliver(
   request: KitRequest,
   content: Response,
   { status, statusText }: Pick<Response, 'status' | 'statusText'> = content,
-): Response {
+): Promise<Response> {
   const { headers, redirected } = content
   const url = content.url || request.url.replace(/#.*/s, '')
   const head = { status, statusText, headers, url, redirected }
   if (hasBody(request, head)) {
-    return rebuildResponse(head, abortableStream(openBody(content), request.signal))
+    const body = canStream(content)
+      ? abortableStream(openBody(content), request.signal)
+      : ((await blobOf(content)) ?? (await readBody(request, content, MAX_BODY_BYTES)))
+    return rebuildResponse(head, body)
   }
   release(content)
   return rebuildResponse(head, null)

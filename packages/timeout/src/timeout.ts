@@ -17,7 +17,10 @@ export type TimeLimit = number | false | (TimeoutOptions & { ms?: number | undef
  * const client = createClient({ plugins: [timeout(5000, { idle: 30_000 })] })
  * await client('/report', { timeout: 60_000 })
  */
-export function timeout(ms: number, options?: TimeoutOptions): Plugin<{ timeout?: TimeLimit }> {
+export function timeout(
+  ms: number,
+  options?: TimeoutOptions,
+): Plugin<{ timeout?: TimeLimit | undefined }> {
   return timeLimit('timeout', 1300, 'attempt', ms, options?.idle)
 }
 
@@ -28,7 +31,10 @@ export function timeout(ms: number, options?: TimeoutOptions): Plugin<{ timeout?
  * @example
  * createClient({ plugins: [deadline(10_000), retry(), timeout(3000)] })
  */
-export function deadline(ms: number, options?: TimeoutOptions): Plugin<{ deadline?: TimeLimit }> {
+export function deadline(
+  ms: number,
+  options?: TimeoutOptions,
+): Plugin<{ deadline?: TimeLimit | undefined }> {
   return timeLimit('deadline', 300, 'deadline', ms, options?.idle)
 }
 
