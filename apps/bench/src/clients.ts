@@ -22,7 +22,7 @@ const MS = 5000
 /** They all use the global `fetch`, apart from axios's own `http` adapter. */
 export function createClients(baseUrl: string, withHttpAdapter: boolean): Record<string, GetUser> {
   const kit = createClient({ baseUrl, plugins: [retry({ retries: RETRIES }), timeout(MS)] })
-  const preset = createClient({ baseUrl, ...recommended() })
+  const preset = createClient(recommended()).extend({ baseUrl })
   const api = createApi({
     client: kit,
     endpoints: { getUser: { path: '/users/:id', response: typed<{ id: number }>() } },

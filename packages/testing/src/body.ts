@@ -5,12 +5,15 @@ import {
   type KitRequest,
   openBody,
   readBody,
+  rebuildResponse,
 } from '@kit/core'
-import { canStream, decodeUtf8, streamFrom } from '@kit/core/plugin'
+import { canStream, headOf, streamFrom } from '@kit/core/plugin'
 import { wait } from './wait'
 
 /** The most that is held of one request body, or of one `Response` that a route reuses. */
 export const MAX_BODY_BYTES: number = 64 * 1024 * 1024
+
+const CANNOT_ENCODE = "The global Response cannot encode this body. Use Node's own, or undici's"
 
 /** A stream of the reader's chunks that fails with the signal's reason, as fetch's bodies do. */
 export function abortableStream(
@@ -40,18 +43,26 @@ export function stalledStream(signal: AbortSignal | undefined): ReadableStream<U
 
 /** Reads an encoded request body as a server would. An abort cancels the upload. */
 export async function receive(request: KitRequest, upload: Response): Promise<string> {
-  if (!canStream(upload)) {
-    try {
-      return await upload.text()
-    } catch (cause) {
-      // whatwg-fetch leaves the encoding of a form to XMLHttpRequest.
-      const problem = "The global Response cannot encode this body. Use Node's own, or undici's"
-      throw new KitError(problem, request, { cause })
-    }
-  }
-  const stream = abortableStream(openBody(upload), request.signal)
-  const bytes = await readBody(request, new Response(stream), MAX_BODY_BYTES)
-  return globalThis.TextDecoder ? new TextDecoder().decode(bytes) : decodeUtf8(bytes)
+  const isStreamed = canStream(upload)
+  const source = isStreamed
+    ? new Response(abortableStream(openBody(upload), request.signal))
+    : upload
+  const bytes = await readBody(request, source, MAX_BODY_BYTES).catch((cause) => {
+    if (isStreamed || cause instanceof KitError) throw cause
+    // whatwg-fetch leaves the encoding of a form to XMLHttpRequest.
+    throw new KitError(CANNOT_ENCODE, request, { cause })
+  })
+  // Not `decodeUtf8`, which refuses a binary upload.
+  const text = globalThis.TextDecoder
+    ? new TextDecoder().decode(bytes)
+    : await rebuildResponse(headOf({}), bytes).text()
+  // A `Response` turns the form or blob of another library, such as jsdom, into its tag.
+  if (
+    typeof request.body === 'object' &&
+    text === `[object ${Object(request.body)[Symbol.toStringTag]}]`
+  )
+    throw new KitError(CANNOT_ENCODE, request)
+  return text
 }
 
 /** Whether fetch would send a function's source or `[object …]` in place of the body. */
