@@ -1,0 +1,13 @@
+const { describeClients, describePolyfilled, handMadeReply, realReply } = require('./suite.cjs')
+
+require('whatwg-fetch')
+
+global.fetch = jest.fn()
+
+describe.each([
+  ["the polyfill's responses", realReply],
+  ['hand-made mocks', handMadeReply],
+])('with %s', (_name, reply) => {
+  describeClients(reply)
+  describePolyfilled()
+})
