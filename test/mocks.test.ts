@@ -1,5 +1,6 @@
 // Users often stand in for fetch with a hand-made object. Every plugin must make do with one.
 
+import { createApi } from '@kit/api'
 import { apiKey, basic, bearer, oauth2 } from '@kit/auth'
 import { cache } from '@kit/cache'
 import { circuitBreaker } from '@kit/circuit-breaker'
@@ -91,11 +92,30 @@ describe.each(Object.entries(PLUGINS))('%s', (_name, makePlugins) => {
     expect(results).toEqual(Array(4).fill(DATA))
   })
 
+  it.each(['GET', 'PUT'])('refuses a handler that gives nothing for a %s', async (method) => {
+    const { client, fetchHandler } = start(makePlugins(), () => undefined)
+    const error = await rejection(client('/me', { method }))
+    expect([error.name, error.message]).toEqual([
+      'TypeError',
+      expect.stringMatching('real Response'),
+    ])
+    expect(fetchHandler).toHaveBeenCalledOnce()
+  })
+
   it.each([401, 404, 429, 503])('gives the status of a bare %i', async (status) => {
     const { client } = start(makePlugins(), () => ({ ok: false, status }))
     expect((await client('/me', { retry: { delay: 0 }, poll: false })).status).toBe(status)
   })
 })
+
+it.each(Object.entries(MOCKS))(
+  'gives @kit/api the data of a mock: %s',
+  async (_shape, makeMock) => {
+    const { client } = start(recommended().plugins, makeMock)
+    const api = createApi({ client, endpoints: { me: { path: '/me' } } })
+    expect((await api.me()).data).toEqual(DATA)
+  },
+)
 
 it('gives the caller the mock itself, with spies that can still be inspected', async () => {
   const mock = { ok: true, status: 200, json: vi.fn(json) }

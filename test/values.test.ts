@@ -12,8 +12,8 @@ import { retry } from '@kit/retry'
 import { forLoad } from '@kit/sveltekit'
 import { requestId, tracing } from '@kit/telemetry'
 import { mockFetch } from '@kit/testing'
-import { describe, expect, it } from 'vitest'
-import { rejection } from '#test'
+import { describe, expect, it, vi } from 'vitest'
+import { rejection, serve } from '#test'
 
 const baseUrl = 'http://127.0.0.1:1'
 const OTHER = 'http://127.0.0.1:2'
@@ -169,6 +169,17 @@ describe.each([
     const echo = async (text) => (await client('/', { method: 'PUT', body: toBody(text) })).text()
     expect(await Promise.all([echo('one'), echo('two')])).toEqual(['one', 'two'])
     expect([calls.length, ends]).toEqual([2, [3, 3]])
+  })
+
+  it('reaches a server through the global fetch, and is counted', async () => {
+    const { url, requests } = await serve()
+    const onUpload = vi.fn()
+    await createClient({ plugins: [progress({ onUpload })] })(url, {
+      method: 'PUT',
+      body: toBody('one'),
+    })
+    expect(requests[0].body).toBe('one')
+    expect(onUpload.mock.lastCall[0]).toMatchObject({ loaded: 3, done: true })
   })
 
   it("passes through SvelteKit's forLoad", async () => {

@@ -2,13 +2,11 @@ const { cache } = require('@kit/cache')
 const { mockFetch } = require('@kit/testing')
 const { describeClients, handMadeReply, read, start } = require('./suite.cjs')
 
-const MISSING = 'TextDecoder TextEncoder Response Request Headers ReadableStream structuredClone'
+const MISSING = 'TextDecoder TextEncoder Response Request ReadableStream structuredClone'
 const PACKAGES = `api auth cache circuit-breaker core core/plugin dedupe limit poll preset progress
   redis retry sveltekit telemetry testing timeout transforms config-loader config-loader/browser`
 
 global.fetch = jest.fn()
-// Of the classes of fetch, jsdom has this one alone, and only in its later versions.
-delete global.Headers
 
 test('the environment lacks what these tests take it to lack', () => {
   expect(MISSING.split(' ').filter((name) => name in globalThis)).toEqual([])

@@ -32,10 +32,12 @@ describe('limits of the handlers themselves', () => {
   it.each([
     ['node-fetch 2', nodeFetch2],
     ['undici', undiciFetch],
-  ])("%s sends Node's own FormData as text", async (_name, fetchHandler) => {
+  ])("%s cannot encode Node's own FormData, so the kit does", async (_name, fetchHandler) => {
     const { url, requests } = await serve()
-    await createClient({ fetchHandler })(url, { method: 'POST', body: new FormData() })
-    expect(requests[0].body).toBe('[object FormData]')
+    const body = new FormData()
+    body.append('note', TEXT)
+    await createClient({ fetchHandler })(url, { method: 'POST', body })
+    expect(requests[0].body).toContain(TEXT)
   })
 
   it('node-fetch 2 needs a timeout to end a body that falls short of its length', async () => {

@@ -1,5 +1,5 @@
 import { type ClientOptions, createClient, type KitRequest, readBody } from '@kit/core'
-import { decodeUtf8, headOf, transportOf, visitorOf } from '@kit/core/plugin'
+import { decodeUtf8, headOf, textOf, transportOf, visitorOf } from '@kit/core/plugin'
 import { encodeBasic } from './basic'
 import type { TokenResult } from './token-task'
 
@@ -35,19 +35,13 @@ export function formOf({ scope, params }: EndpointOptions): URLSearchParams {
   const form = new URLSearchParams()
   for (const [name, value] of given[Symbol.iterator] ? given : Object.entries(given)) {
     if (value == null) continue
-    if (![value].flat().every(isText))
+    if ([value].flat().some((item) => textOf(item) === undefined))
       throw new TypeError(`oauth2.params.${name} must be a string or a URL`)
     form.append(name, value)
   }
   if (scope?.length) form.set('scope', [scope].flat().join(' '))
   if (form.has('grant_type')) return form
   return new URLSearchParams([['grant_type', 'client_credentials'], ...form])
-}
-
-/** Whether a value's text is the value, and not a function's source or `[object …]`. */
-function isText(value: unknown): boolean {
-  if (typeof value !== 'object') return typeof value !== 'function'
-  return !!value?.toString && !`${value}`.startsWith('[object ')
 }
 
 /** Makes a client credentials request (RFC 6749, section 4.4), which `request.signal` can end. */

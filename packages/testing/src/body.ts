@@ -7,7 +7,7 @@ import {
   readBody,
   rebuildResponse,
 } from '@kit/core'
-import { canStream, headOf, streamFrom } from '@kit/core/plugin'
+import { canStream, headOf, streamFrom, textOf } from '@kit/core/plugin'
 import { wait } from './wait'
 
 /** The most that is held of one request body, or of one `Response` that a route reuses. */
@@ -72,5 +72,5 @@ export function isGarbled(body: unknown): boolean {
   if ('getReader' in body || Symbol.asyncIterator in body) return false
   // The tag, since in Jest a body may come from another realm.
   if (/^(ArrayBuffer|Blob|File|FormData)$/.test(Object(body)[Symbol.toStringTag])) return false
-  return !body.toString || /\[object \w/.test(`${body}`)
+  return textOf(body) === undefined
 }
