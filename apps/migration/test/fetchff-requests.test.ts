@@ -308,12 +308,12 @@ describe('another origin', () => {
     expect([old.isHooked, kit.isHooked]).toEqual([false, true])
   })
 
-  it("drops that endpoint's own headers and params too, which fetchff sends", async () => {
+  it("sends that endpoint's own headers and params, as fetchff does", async () => {
     const own = { headers: { 'x-own': '1' }, params: { q: 1 } }
     const old = await leaked('old', (url) => ({ url, ...own }))
     const kit = await leaked('kit', (path) => ({ path, ...own }))
     expect([old.own, old.seen.query]).toEqual(['1', '?q=1'])
-    expect([kit.own, kit.seen.query]).toEqual([undefined, ''])
+    expect([kit.own, kit.seen.query]).toEqual(['1', '?q=1'])
   })
 
   it("sends that call's own headers and params", async () => {

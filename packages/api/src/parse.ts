@@ -63,7 +63,7 @@ function formatOf(type: string): keyof Formats | undefined {
 /** The runtime's error for a body that was cut short becomes a `NetworkError`. */
 export function failRead(request: KitRequest, error: unknown): never {
   if (request.signal?.aborted) throw request.signal.reason ?? error
-  const { name, message } = Object(error)
-  const isExplained = name === 'AbortError' || /must return a real Response/.test(message)
+  const { name, code } = Object(error)
+  const isExplained = name === 'AbortError' || code === 'ERR_INVALID_RETURN_VALUE'
   throw isExplained || error instanceof KitError ? error : new NetworkError(request, error)
 }

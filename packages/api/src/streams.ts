@@ -1,5 +1,5 @@
 import { BodyLimitError, type KitRequest, openBody, readHeader, release } from '@kit/core'
-import { decoderFor } from '@kit/core/plugin'
+import { createDecoder } from '@kit/core/plugin'
 import { createParser } from 'eventsource-parser'
 import { ParseError } from './errors'
 import { failRead } from './parse'
@@ -73,8 +73,7 @@ export function events(): Parser<AsyncIterable<ServerEvent>> {
       },
     })
     const prepare = createPreparer()
-    // The standard has event streams read as UTF-8, with U+FFFD for what is not.
-    for await (const text of texts(request, response, new TextDecoder())) {
+    for await (const text of texts(request, response, createEventDecoder())) {
       if (!text) continue
       parser.feed(prepare(text))
       for (const event of ready.splice(0)) {
@@ -85,6 +84,13 @@ export function events(): Parser<AsyncIterable<ServerEvent>> {
     }
   }
   return Object.assign(parse, { accept: 'text/event-stream' })
+}
+
+/** The standard has an event stream read as UTF-8, whatever its type says, with U+FFFD for what is not. */
+function createEventDecoder(): ReturnType<typeof createDecoder> {
+  if (!globalThis.TextDecoder) return createDecoder()
+  const decoder = new TextDecoder()
+  return (chunk) => decoder.decode(chunk, { stream: !!chunk })
 }
 
 /**
@@ -111,7 +117,7 @@ async function* lines(
   for await (const text of texts(
     request,
     response,
-    decoderFor(readHeader(response, 'content-type')),
+    createDecoder(readHeader(response, 'content-type')),
   )) {
     for (const [index, piece] of text.split('\n').entries()) {
       if (index) yield line
@@ -126,7 +132,7 @@ async function* lines(
 async function* texts(
   request: KitRequest,
   response: Response,
-  decoder: TextDecoder,
+  decode: ReturnType<typeof createDecoder>,
 ): AsyncIterable<string> {
   const reader = openBody(response)
   try {
@@ -134,7 +140,7 @@ async function* texts(
       const chunk = await reader.read().catch((error) => failRead(request, error))
       let text: string
       try {
-        text = decoder.decode(chunk, { stream: !!chunk })
+        text = decode(chunk)
       } catch (cause) {
         throw new ParseError(request, response, 'text', cause)
       }

@@ -1,4 +1,5 @@
 import { type BodyReader, openBody, rebuildResponse, release } from '@kit/core'
+import { canStream, encodeUtf8 } from '@kit/core/plugin'
 
 const WHOLE_READS = ['arrayBuffer', 'blob', 'bytes', 'json', 'text'] as const
 
@@ -7,9 +8,8 @@ export async function rewriteBody(
   source: Response,
   rewrite: (reader: BodyReader) => Promise<string>,
 ): Promise<Response> {
-  // React Native has no streams. There, the whole body has arrived by now.
-  if (!('body' in Response.prototype))
-    return rebuildResponse(source, await rewrite(openBody(source)))
+  // React Native and a test's mock have no streams. There, the whole body has arrived by now.
+  if (!canStream(source)) return rebuildResponse(source, await rewrite(openBody(source)))
 
   let reader: BodyReader | undefined
   let failure: unknown
@@ -19,7 +19,7 @@ export async function rewriteBody(
         try {
           reader = openBody(source)
           const text = await rewrite(reader)
-          if (text) controller.enqueue(new TextEncoder().encode(text))
+          if (text) controller.enqueue(encodeUtf8(text))
           controller.close()
         } catch (error) {
           failure = error

@@ -8,7 +8,7 @@ import {
   type Plugin,
   readHeader,
 } from '@kit/core'
-import { decoderFor } from '@kit/core/plugin'
+import { createDecoder } from '@kit/core/plugin'
 import { compile } from './compile'
 import { TransformError } from './errors'
 import { parseJson, stringifyJson } from './json'
@@ -91,10 +91,10 @@ async function readText(
   maxBytes: number,
   { request, response }: ReplyContext,
 ): Promise<string> {
-  const decoder = decoderFor(type)
+  const decodeChunk = createDecoder(type)
   function decode(chunk?: Uint8Array): string {
     try {
-      return decoder.decode(chunk, { stream: !!chunk })
+      return decodeChunk(chunk)
     } catch (cause) {
       throw new KitError('Reply cannot be read as JSON', request, { response, cause })
     }

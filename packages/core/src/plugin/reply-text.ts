@@ -7,16 +7,35 @@ import { decodeUtf8 } from '../platform/utf8'
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const BINARY_CODE = /[\x00-\x08\x0e-\x1a]/
 
-/** A decoder for the `charset` of a content type, or else for UTF-8. It drops a byte-order mark. */
-export function decoderFor(type = ''): TextDecoder {
+/** Turns each chunk of a reply into text, and never splits a character. No chunk is the end. */
+type ChunkDecoder = (chunk: Uint8Array | undefined) => string
+
+/** As {@link decodeText}, for a reply that is read in pieces. */
+export function createDecoder(type = ''): ChunkDecoder {
   try {
-    return new TextDecoder(/charset="?([^\s";,]+)/i.exec(type)?.[1], { fatal: true })
+    const decoder = decoderFor(type)
+    return (chunk) => decoder.decode(chunk, { stream: !!chunk })
   } catch {
-    return new TextDecoder('utf-8', { fatal: true })
+    // With no `TextDecoder`, a chunk that ends inside a character waits for the next one.
+    let held = new Uint8Array()
+    return (chunk) => {
+      held = Uint8Array.from([...held, ...(chunk ?? [])])
+      try {
+        const text = decodeUtf8(held)
+        held = new Uint8Array()
+        return text
+      } catch (error) {
+        if (chunk) return ''
+        throw error
+      }
+    }
   }
 }
 
-/** The text of a reply with the content type `type`. Throws if its charset has no such bytes. */
+/**
+ * The text of a reply, by the `charset` of its content type or else as UTF-8, without a byte-order
+ * mark. Throws if the charset has no such bytes.
+ */
 export function decodeText(bytes: Uint8Array, type: string): string {
   return hasOtherCharset(type) ? decoderFor(type).decode(bytes) : decodeUtf8(bytes)
 }
@@ -30,6 +49,15 @@ export function textIfAny(bytes: Uint8Array, type: string): string | undefined {
     if (isProven || !BINARY_CODE.test(text)) return text
   } catch {
     // The caller keeps the bytes.
+  }
+}
+
+/** A charset that is not known counts as UTF-8. */
+function decoderFor(type: string): TextDecoder {
+  try {
+    return new TextDecoder(/charset="?([^\s";,]+)/i.exec(type)?.[1], { fatal: true })
+  } catch {
+    return new TextDecoder('utf-8', { fatal: true })
   }
 }
 
