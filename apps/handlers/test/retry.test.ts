@@ -71,6 +71,12 @@ describe.each(handlers)('retry on $name', ({ start, streams, lacks }) => {
     expect(requests.map(({ body }) => body)).toEqual([expect.stringContaining(TEXT)])
   })
 
+  it('refuses an object as a body, and sends nothing', async () => {
+    const { client, requests } = await start(plugins(), failOnce)
+    await expect(client('/', { method: 'PUT', body: { a: 1 } })).rejects.toThrow('[object Object]')
+    expect(requests).toEqual([])
+  })
+
   it('repeats a GET whose connection resets, but not a POST', async () => {
     const { client, requests } = await start(plugins(), (req, res, { number }) =>
       number < 3 ? req.socket.destroy() : res.end('done'),

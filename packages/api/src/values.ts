@@ -41,7 +41,8 @@ export function isBinary(value: unknown): boolean {
  * needs no change is shared with `root` and not copied.
  */
 export function toData(root: unknown, part: string, format: Format): unknown {
-  const maxDepth = format.endsWith('json') ? MAX_JSON_DEPTH : MAX_DEPTH
+  const isJson = format.endsWith('json')
+  const maxDepth = isJson ? MAX_JSON_DEPTH : MAX_DEPTH
   const path: (string | number)[] = [part]
   const parents: unknown[] = []
 
@@ -59,6 +60,9 @@ export function toData(root: unknown, part: string, format: Format): unknown {
     parents.push(given)
     for (const key of isList ? value.keys() : Object.keys(value)) {
       const field = fields[key]
+      // Most of a large body ends here.
+      if (isJson && (field === null || typeof field === 'string' || Number.isFinite(field)))
+        continue
       // A class may keep a method on its instances, and that is no part of their data.
       const isMethod = typeof field === 'function' && !isList && isInstance(value)
       path.push(key)
@@ -106,6 +110,7 @@ export function simplify(given: unknown, path: Path, format: Format): unknown {
 
 function simplifyObject(object: object, path: Path, isJson: boolean): unknown {
   if (Array.isArray(object)) return object
+  if (Object.getPrototypeOf(object) === Object.prototype && isReplayable(object)) return object
   if (isBinary(object)) refuseBinary(path)
   const kind = kindOf(object)
   if (kind === 'Set') return [...(object as Set<unknown>)]

@@ -209,6 +209,24 @@ it('lets a wrapper log a form as text, and sends the form once', async () => {
   expect((await formOf(requests[0])).get('a')).toBe('1')
 })
 
+it('never sends a form again because it was logged after its answer', async () => {
+  const { url, requests } = await serve()
+  const handlers = {
+    async fetch(target, init) {
+      const response = await fetch(target, init)
+      return Object.assign(response, { logged: `${init.body}` })
+    },
+  }
+  const response = await put(createClient({ fetchHandler: handlers.fetch }), url, new FormData())
+  expect([response.logged, requests.length]).toEqual(['[object FormData]', 1])
+})
+
+it('sends a frozen Blob', async () => {
+  const { url, requests } = await serve()
+  await put(createClient(), url, Object.freeze(new Blob(['a'])))
+  expect(requests[0].body).toBe('a')
+})
+
 it('lets a handler encode an object itself', async () => {
   const { url, requests } = await serve()
   const fetchHandler = (target, init) => fetch(target, { ...init, body: JSON.stringify(init.body) })

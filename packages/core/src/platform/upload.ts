@@ -11,7 +11,8 @@ import { type OutgoingInit, prepareStream, type UploadStream } from './upload-st
 /**
  * Calls the handler with a body that is an object, so that the body arrives whole or not at all.
  *
- * @param isFetchItself False for a wrapper, which may turn a good body into text only to log it.
+ * @param isFetchItself False for a wrapper, which may turn a good body into text only to log it, or
+ * encode an object itself.
  */
 export async function upload(
   fetchHandler: FetchHandler,
@@ -24,25 +25,29 @@ export async function upload(
   const isStream = !isReplayable(body)
   if (isStream) prepareStream(body as UploadStream, init)
 
+  const isGood = isStream || isFormData(body) || /Blob|File|ArrayBuffer/.test(kind)
+  // fetch converts its body before it returns. Whoever does so later may have sent it already.
+  let isConverting = isFetchItself
   let isRefused = false
   const toText = (): string => {
     const text = Array.isArray(body) ? undefined : textOf(body)
     if (text !== undefined) return text
-    const isGood = isStream || isFormData(body) || /Blob|File|ArrayBuffer/.test(kind)
-    if (isGood && !isFetchItself) return kind
+    if (isGood && !isConverting && !isRefused) return kind
     isRefused = true
-    throw blameBody(
-      new TypeError(
-        `The body would be sent as ${kind}. Pass text or bytes; @kit/api encodes objects`,
-      ),
-    )
+    const problem = `The body would be sent as ${kind}`
+    throw blameBody(new TypeError(`${problem}. Pass text or bytes; @kit/api encodes objects`))
   }
-  // A frozen object takes no trap, so it is judged at once.
-  if (!Reflect.defineProperty(body, Symbol.toPrimitive, { value: toText, configurable: true }))
-    toText()
+  const isTrapped = Reflect.defineProperty(body, Symbol.toPrimitive, {
+    value: toText,
+    configurable: true,
+  })
 
   try {
-    return await fetchHandler(url, init)
+    // A frozen object takes no trap, and React Native's fetch goes around it.
+    if (!isGood && (isFetchItself || !isTrapped)) toText()
+    const response = fetchHandler(url, init)
+    isConverting = false
+    return await response
   } catch (error) {
     if (!isRefused || !isFormData(body)) throw error
     // Nothing has been sent, and the runtime may be able to encode what the handler cannot.
