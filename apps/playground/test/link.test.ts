@@ -27,3 +27,8 @@ test('makes no link that it would refuse', async () => {
   await expect(toFragment('x'.repeat(100_001))).rejects.toThrow('longer than 100,000')
   await expect(toFragment(randomBytes(40_000).toString('hex'))).rejects.toThrow('too large')
 })
+
+test('opens a link that commit bc39531 made', async () => {
+  const released = '#v1.H4sIAAAAAAAAA0tKLE4NLcqxUsgoKSkottLXL87IL9BLrUjMLchJVVBWOLwSAHg0TrwiAAAA'
+  expect(await fromFragment(released)).toBe('baseUrl: https://shop.example # é')
+})

@@ -3,6 +3,9 @@ import { decodeText, textIfAny } from '@kit/core/plugin'
 import { ParseError } from './errors'
 import type { Formats, ReadContext } from './settings'
 
+/** What a reply that cannot be decoded was expected to be. */
+export const TEXT = 'text (UTF-8, unless its content type names a charset)'
+
 /** Whether a status is 2xx. A hand-made mock may have only one of `ok` and `status`, or neither. */
 export function isOk({ ok, status = 200 }: Partial<Response>): boolean {
   return ok ?? (status >= 200 && status < 300)
@@ -25,26 +28,29 @@ export async function parseReply(
   const toBlob = (): Blob => new Blob([bytes], { type })
   if (format === 'blob') return toBlob()
 
+  const fail = (expected: string, cause: unknown): never => {
+    throw new ParseError(request, response, expected, cause)
+  }
+  if (format === 'formData') {
+    // curl gives this type to whatever it uploads, and a file store then serves it so.
+    if (!asked && /urlencoded/i.test(type) && !textIfAny(bytes, type)) return toBlob()
+    const form = new Response(bytes, { headers: { 'content-type': type } }).formData()
+    return form.catch((cause) => fail('form data', cause))
+  }
+
   // An error reply, such as a proxy's page, is worth having whatever it claims to be.
   const isStrict = asked || (format === 'json' && isOk(response))
+  let text: string | undefined
   try {
-    if (format === 'formData') {
-      // curl gives this type to whatever it uploads, and a file store then serves it so.
-      if (!asked && /urlencoded/i.test(type) && !textIfAny(bytes, type)) return toBlob()
-      return await new Response(bytes, { headers: { 'content-type': type } }).formData()
-    }
-    const text = isStrict ? decodeText(bytes, type) : textIfAny(bytes, type)
-    if (text === undefined) return toBlob()
-    if (format === 'text') return text
-    try {
-      return jsonFormat.parse(text)
-    } catch (error) {
-      if (isStrict) throw error
-      return text
-    }
+    text = isStrict ? decodeText(bytes, type) : textIfAny(bytes, type)
   } catch (cause) {
-    const name = format === 'json' ? 'JSON' : format === 'text' ? 'text' : 'form data'
-    throw new ParseError(request, response, name, cause)
+    fail(TEXT, cause)
+  }
+  if (text === undefined) return toBlob()
+  try {
+    return format === 'text' ? text : jsonFormat.parse(text)
+  } catch (cause) {
+    return isStrict ? fail('JSON', cause) : text
   }
 }
 

@@ -2,7 +2,7 @@ import { BodyLimitError, type KitRequest, openBody, readHeader, release } from '
 import { createDecoder } from '@kit/core/plugin'
 import { createParser } from 'eventsource-parser'
 import { ParseError } from './errors'
-import { failRead } from './parse'
+import { failRead, TEXT } from './parse'
 import { type Schema, validate } from './schema'
 import type { Parser } from './settings'
 
@@ -142,7 +142,7 @@ async function* texts(
       try {
         text = decode(chunk)
       } catch (cause) {
-        throw new ParseError(request, response, 'text', cause)
+        throw new ParseError(request, response, TEXT, cause)
       }
       yield text
       if (!chunk) return

@@ -44,7 +44,9 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     ['text/plain', 'text'],
     ['text/plain', 'json'],
   ])('refuses to patch %s read as %s', async (type, parse) => {
-    await expect(get(type, latin1Json, { parse })).rejects.toThrow(ParseError)
+    const error = await rejection(get(type, latin1Json, { parse }))
+    expect(error).toBeInstanceOf(ParseError)
+    expect(error.message).toMatch('UTF-8, unless its content type names a charset')
   })
 
   it('refuses to patch a line of JSON', async () => {

@@ -96,7 +96,8 @@ async function readText(
     try {
       return decodeChunk(chunk)
     } catch (cause) {
-      throw new KitError('Reply cannot be read as JSON', request, { response, cause })
+      const problem = 'Reply is not valid text (UTF-8, unless its content type names a charset)'
+      throw new KitError(problem, request, { response, cause })
     }
   }
   let text = ''

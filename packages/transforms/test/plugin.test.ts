@@ -56,6 +56,11 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     expect(response.headers.has('content-length')).toBe(false)
   })
 
+  it('refuses bytes that are not in the charset', async () => {
+    const { client } = await setUp(reply(Buffer.from('"é"', 'latin1')))
+    await expect((await client('/')).json()).rejects.toThrow('Reply is not valid text (UTF-8')
+  })
+
   it('keeps the digits of big integers', async () => {
     const { client } = await setUp(
       reply('{"id":1234567890123456789,"__proto__":[-9007199254740993],"secret":2}'),

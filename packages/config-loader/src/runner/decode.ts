@@ -11,6 +11,7 @@ export interface Decoding {
   bigint: boolean
 }
 
+const TEXT = 'text (UTF-8, unless its content type names a charset)'
 const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i
 const TEXT_TYPE = /^$|^text\/|charset=|[/+-](xml|yaml|ndjson|jsonl|javascript|urlencoded)\b/i
 
@@ -35,7 +36,7 @@ export function decode(
   }
   const view = new Uint8Array(bytes)
   const isStrict = parse || JSON_TYPE.test(type)
-  const text = isStrict ? attempt('text', () => decodeText(view, type)) : textIfAny(view, type)
+  const text = isStrict ? attempt(TEXT, () => decodeText(view, type)) : textIfAny(view, type)
   if (text === undefined) return new Blob([bytes], { type })
   if (parse === 'text') return text
   if (parse === 'csv') return attempt('CSV', () => parseCsv(text))

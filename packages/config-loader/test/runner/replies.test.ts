@@ -31,6 +31,12 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     expect((await read(Buffer.from([137, 80, 0]), 'image/png')).size).toBe(3)
   })
 
+  it('never patches bytes that are not text', async () => {
+    const latin1 = Buffer.from('name\nZoë', 'latin1')
+    expect(Buffer.from(await (await read(latin1, 'text/plain')).arrayBuffer())).toEqual(latin1)
+    await expect(read(latin1, 'text/csv', { parse: 'csv' })).rejects.toThrow('not valid text')
+  })
+
   it('gives bytes or the stream when asked', async () => {
     expect((await read('{}', 'application/json', { parse: 'arrayBuffer' })).byteLength).toBe(2)
     const chunks = []
