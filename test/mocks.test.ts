@@ -189,6 +189,10 @@ describe("a mock's body", () => {
     expect(await textOf(mock)).toBe(text)
   })
 
+  it('is no body if JSON cannot hold it', async () => {
+    await expect(textOf({ json: async () => 1n })).rejects.toThrow('must return a real Response')
+  })
+
   it('fails as its method does', async () => {
     const error = new Error('terminated')
     expect(await rejection(textOf({ text: () => Promise.reject(error) }))).toBe(error)

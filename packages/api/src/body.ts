@@ -23,6 +23,13 @@ export async function encodeBody(
   own: OwnChoice,
 ): Promise<KitRequest['body']> {
   if (body == null && !own.hasType) delete headers['content-type']
+  // An inherited JSON type is for objects, and fetch knows this one's.
+  if (
+    kindOf(body) === 'URLSearchParams' &&
+    !own.hasType &&
+    formatOf(headers['content-type']) === 'json'
+  )
+    delete headers['content-type']
   if (!needsEncoding(body, settings)) return withOwnType(body, headers, own)
 
   const type = headers['content-type']

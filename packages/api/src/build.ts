@@ -20,6 +20,8 @@ export async function buildRequest(
   let body: unknown
   if (takesBody(draft, shared.at(-1) as Level, own))
     body = schemas.body ? await validate(draft, 'body', schemas.body, settings.body) : settings.body
+  // Only a `Request` in place of the URL gives the draft a body.
+  if (Object(settings.path).url) body ??= draft.body
 
   // Like the API's headers, its parameters may hold a key and belong to its origin.
   const isForeign = (): boolean =>

@@ -10,7 +10,7 @@ import { buildRequest, replacement } from './build'
 import { toHeaderPairs } from './headers'
 import { mergePairs } from './params'
 import { isOk, parseReply } from './parse'
-import { makePlan, ownsPath, type Plan } from './plan'
+import { checkChoices, makePlan, ownsPath, type Plan } from './plan'
 import { type ApiError, type ApiResult, type Success, toResult } from './result'
 import { validate } from './schema'
 import type { Level, ReadContext } from './settings'
@@ -30,11 +30,11 @@ export const builder: Plugin<{ api?: Build }> = {
 /** One call, under the settings that it shares with others and its `own`. */
 export async function call(sender: Sender, shared: Level[], own: Level = {}): Promise<ApiResult> {
   const plan = makePlan([...shared, own])
-  const { path = '', strategy = 'reject', maxBytes = 2 ** 26, jsonFormat } = plan.settings
+  const { maxBytes = 2 ** 26, jsonFormat } = plan.settings
   checkRange('maxBytes', maxBytes, 0, Infinity)
-  if (!/^(reject|softFail|defaultResponse|silent)$/.test(strategy)) {
-    throw new TypeError('strategy must be reject, softFail, defaultResponse or silent')
-  }
+  checkChoices(plan.settings)
+  // An endpoint may leave its path out. A URL that is `undefined` is a mistake, which the client refuses.
+  const { path = 'path' in (shared.at(-1) as Level) ? undefined : '' } = plan.settings
   // The client knows how headers and hooks merge, and which origin the headers belong to.
   let ownHeaders = own.headers
   for (const level of shared) {
@@ -48,7 +48,7 @@ export async function call(sender: Sender, shared: Level[], own: Level = {}): Pr
   let response: Response | undefined
   try {
     response = await sender(
-      path,
+      path as string,
       Object.assign(plan.init, {
         headers: ownHeaders,
         hooks: own.hooks,

@@ -29,9 +29,9 @@ export function toFields(
       if (items.length) fields.push([name, items.join()])
       return
     }
-    for (const [key, item] of Object.entries(value)) {
+    for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
       const isBare = arrayFormat === 'repeat' || arrayFormat === 'comma'
-      visit(name + (isList ? (isBare ? '' : '[]') : `[${encode(key)}]`), item)
+      visit(name + (isList ? (isBare ? '' : '[]') : `[${encode(`${key}`)}]`), item)
     }
   }
 

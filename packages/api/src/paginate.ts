@@ -4,6 +4,7 @@ import { PaginationError } from './errors'
 import { nextLink } from './link'
 import { lacksRewriting, type PageRewrite, type PageUrl, type Rewrite } from './page-url'
 import type { Success } from './result'
+import { simplify } from './values'
 
 /** What `paginate` needs each call to be given. */
 export interface PageOptions {
@@ -117,8 +118,12 @@ function nextUrl<Page extends Success<unknown>>(
   }
   const { param = pagination.by } = pagination
   if (pagination.by === 'cursor') {
-    const cursor = pagination.cursor(page) ?? ''
-    return cursor === '' ? undefined : setParam(url, param, cursor)
+    const cursor = simplify(pagination.cursor(page), ['cursor'], 'form') ?? ''
+    if (typeof cursor === 'object') refuse('The cursor is not text or a number', page.request)
+    // Its last digits are already lost, and the wrong page would come back.
+    if (Number.isInteger(cursor) && !Number.isSafeInteger(cursor))
+      refuse('The cursor is beyond 2^53. Set jsonFormat: exactJson', page.request)
+    return cursor === '' ? undefined : setParam(url, param, `${cursor}`)
   }
   const count = itemCount(page, pagination)
   if (count < (pagination.pageSize ?? 1)) return
@@ -137,7 +142,7 @@ function getParam(url: string, name: string): string | null {
 }
 
 /** Leaves the other parameters as they are written, which `searchParams.set` would not. */
-function setParam(url: string, name: string, value: string | number | bigint): string {
+function setParam(url: string, name: string, value: string | number): string {
   const [, path, query = ''] = /([^?#]*)\??([^#]*)/.exec(url) as RegExpExecArray
   const others = query.split('&').filter((pair) => pair && !new URLSearchParams(pair).has(name))
   return `${path}?${[...others, new URLSearchParams([[name, `${value}`]])].join('&')}`

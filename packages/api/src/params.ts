@@ -30,8 +30,10 @@ export function addQuery(url: string, pairs: Pair[], settings: OwnSettings): str
   const query =
     pairs.length &&
     (settings.serializeParams?.(toRecord(pairs)) ?? toQuery(pairs.map(toDataPair), settings))
+  // A `#` from a serializer would cut off the rest of the query.
+  const escaped = `${query}`.replaceAll('#', '%23')
   return query
-    ? url.replace(/[^#]*/, (start) => start + (start.includes('?') ? '&' : '?') + query)
+    ? url.replace(/[^#]*/, (start) => start + (start.includes('?') ? '&' : '?') + escaped)
     : url
 }
 

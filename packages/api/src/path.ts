@@ -12,9 +12,11 @@ const IN_QUERY = /=:([a-z_]\w*)(?=&|#|$)|#.*/gis
  */
 export function fillPath(request: KitRequest, values: Record<string, unknown> = {}): string {
   function encode(name: string): string {
-    const value = values[name]
+    const given = values[name]
+    const value: unknown = typeof given === 'object' ? Object(given).toJSON?.() : given
     // A URL parser would drop a segment of dots, even encoded, and reach another resource.
     if (
+      Number.isNaN(value) ||
       !/string|number|bigint|boolean/.test(typeof value) ||
       /^\.{0,2}$|\p{Cs}/u.test(`${value}`)
     ) {

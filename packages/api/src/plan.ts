@@ -21,6 +21,13 @@ const OWN = [
   'strategy',
 ]
 
+const CHOICES = {
+  arrayFormat: ['brackets', 'repeat', 'comma', 'indexed'],
+  bodyFormat: ['json', 'form', 'multipart'],
+  parse: ['json', 'text', 'blob', 'arrayBuffer', 'formData'],
+  strategy: ['reject', 'softFail', 'defaultResponse', 'silent'],
+}
+
 type Lists = {
   [Name in (typeof LISTS)[number]]: Extract<OwnSettings[Name], readonly unknown[]>
 }
@@ -51,6 +58,19 @@ export function makePlan(levels: Level[]): Plan {
     }
   }
   return { settings: settings as Plan['settings'], schemas, init }
+}
+
+/** Throws for a misspelt choice, which would otherwise act as some other one. */
+export function checkChoices(settings: Plan['settings']): void {
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const given: unknown = settings[name as keyof typeof CHOICES]
+    if (
+      given &&
+      !choices.includes(given as string) &&
+      !(name === 'parse' && typeof given === 'function')
+    )
+      throw new TypeError(`${name} must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`)
+  }
 }
 
 /** Whether a level gave the call its path. Its headers and `params` then go wherever that leads. */

@@ -15,6 +15,9 @@ export type Path = readonly (string | number)[]
 const MAX_DEPTH = 32
 const MAX_JSON_DEPTH = 1000
 
+/** The marks of a DOM node, a Node handle or socket, and a Vue ref, whose fields are not their data. */
+const MACHINERY = ['ownerDocument', '_eventsCount', '__v_isRef']
+
 /** Throws for the value at `path`. The message never shows the value, which may be a secret. */
 export function refuse([part, ...keys]: Path, problem: string, Kind = TypeError): never {
   const field = keys.map((key, depth) => (depth ? `[${key}]` : `.${key}`)).join('')
@@ -121,13 +124,14 @@ function simplifyObject(object: object, path: Path, isJson: boolean): unknown {
     return { name, message, ...object }
   }
 
+  if (MACHINERY.some((key) => key in object) && isInstance(object)) refuseOpaque(path)
   const hasFields = (): boolean => Object.keys(object).length > 0
   if (kind === 'Object' && (!isInstance(object) || hasFields() || !hasMembers(object)))
     return object
   const text = textOf(object)
   if (text !== undefined) return text
   if (kind === 'Promise') refuse(path, 'is a promise. Await it')
-  if (!hasFields()) refuse(path, 'shows no data. Pass a plain object, or give it a toJSON()')
+  if (!hasFields()) refuseOpaque(path)
   return object
 }
 
@@ -148,6 +152,10 @@ function binaryInForm(binary: object, path: Path, format: Format): unknown {
 
 function refuseBinary(path: Path): never {
   refuse(path, "is bytes, a file or a stream. Pass base64 text, or use bodyFormat: 'multipart'")
+}
+
+function refuseOpaque(path: Path): never {
+  refuse(path, 'shows no data. Pass what it holds, or give it a toJSON()')
 }
 
 /** Whether an object was made by a class, in any realm. */

@@ -33,6 +33,8 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     ['text/plain', 'a\0b\x01\uFFFD', 'a\0b\x01\uFFFD'],
     ['application/json-seq', '\x1e1\n', '\x1e1\n'],
     ['application/yaml; charset=utf-16le', Buffer.from('a: é', 'utf16le'), 'a: é'],
+    ['text/csv; charset=windows-1252', Buffer.from([0x80, 0x93, 0xe9]), '€“é'],
+    ['text/plain; charset=utf-16', Buffer.from([0xfe, 0xff, 0x00, 0xe9]), 'é'],
   ])('still reads text from %s', async (type, body, text) => {
     expect((await get(type, body)).data).toBe(text)
   })

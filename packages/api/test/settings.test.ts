@@ -17,12 +17,13 @@ describe('a placeholder', () => {
     ['http://me:id@[::a]:80/:id', { id: 1, a: 2 }, 'http://me:id@[::a]:80/1'],
     ['https://:tenant.a.test/x', { tenant: 'acme' }, 'https://acme.a.test/x'],
     ['/x?id=:id&q=user:id&no=:no#a=:id', { id: '&' }, '/x?id=%26&q=user:id&no=:no#a=:id'],
+    ['/:id', { id: { toJSON: () => 'c0ffee' } }, '/c0ffee'],
     ['/a(:x)/b(:y)', { x: ':y', y: 1 }, '/a(%3Ay)/b(1)'],
   ])('is filled in %s', async (path, pathParams, url) => {
     expect((await sent(path, { pathParams })).url).toBe(url)
   })
 
-  it.each([undefined, null, '', '.', {}, Symbol('a'), '\uD83D'])(
+  it.each([undefined, null, '', '.', Number.NaN, {}, Symbol('a'), '\uD83D'])(
     'inside a segment refuses %o',
     async (key) => {
       await expect(sent('/.:key', { pathParams: { key } })).rejects.toThrow(ValidationError)
@@ -65,6 +66,11 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     [{}, { body: { a: 1 }, bodyFormat: 'form', ...typeIs('text/plain') }, ['text/plain', 'a=1']],
     [typeIs('text/plain'), { body: { a: 1 }, bodyFormat: 'form' }, [FORM, 'a=1']],
     [{ bodyFormat: 'form' }, { body: [1], ...typeIs('a/b+json') }, ['a/b+json', '[1]']],
+    [
+      typeIs('application/json'),
+      { body: new URLSearchParams('a=1') },
+      [`${FORM};charset=UTF-8`, 'a=1'],
+    ],
     [{ bodyFormat: 'json' }, { body: false }, ['application/json', 'false']],
   ])('the content type for %j and the call %j is right', async (shared, own, wire) => {
     expect(await seen(shared, (api) => api.post('/', own))).toEqual(wire)
@@ -120,6 +126,50 @@ it("sends an endpoint's own headers and params to its own path on another origin
     ['accept', 'endpoint'],
   ])
   expect(JSON.stringify((await api.it({ path: 'https://c.test' })).data)).not.toContain('endpoint')
+})
+
+it("sends a Request's own body", async () => {
+  const { url, requests } = await serve()
+  await request(new Request(url, { method: 'PUT', body: 'a' }))
+  expect(requests).toMatchObject([{ method: 'PUT', body: 'a' }])
+})
+
+it('refuses a URL that is undefined, and calls the base for an endpoint with no path', async () => {
+  const api = createApi({ fetchHandler: echo, baseUrl: '/users', endpoints: { all: {} } })
+  for (const call of [api.delete(undefined), api.request(undefined)])
+    await expect(call).rejects.toThrow('The URL must be text')
+  expect((await api.all()).data.url).toBe('/users')
+})
+
+it.each([
+  ['bodyFormat', 'urlencoded', 'json, form or multipart'],
+  ['arrayFormat', 'indices', 'brackets, repeat, comma or indexed'],
+  ['parse', 'arraybuffer', 'json, text, blob, arrayBuffer or formData'],
+])('refuses %s: %j', async (name, value, choices) => {
+  await expect(sent('/', { [name]: value })).rejects.toThrow(`${name} must be ${choices}`)
+})
+
+describe('a cursor', () => {
+  async function secondUrl(cursor) {
+    const pages = paginate((page) => request('/', { ...page, fetchHandler: echo }), {
+      by: 'cursor',
+      cursor: () => cursor,
+    })
+    await pages.next()
+    return (await pages.next()).value.data.url
+  }
+
+  it('is written as a value in params is', async () => {
+    expect(await secondUrl(new Date(0))).toBe('/?cursor=1970-01-01T00%3A00%3A00.000Z')
+    expect(await secondUrl(2n ** 60n)).toBe('/?cursor=1152921504606846976')
+  })
+
+  it.each([
+    [{ id: 1 }, 'not text or a number'],
+    [2 ** 60, 'exactJson'],
+  ])('is refused as %j', async (cursor, message) => {
+    await expect(secondUrl(cursor)).rejects.toThrow(message)
+  })
 })
 
 it('sends nothing for an endpoint that has been removed', async () => {

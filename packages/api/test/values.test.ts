@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import { createReadStream, readFileSync } from 'node:fs'
 import { Readable } from 'node:stream'
 import { runInNewContext } from 'node:vm'
@@ -66,6 +67,7 @@ describe.each([
   ['a list of dayjs values', [dayjs(0), dayjs(0)], [ISO, ISO], `v[]=${ISO}&v[]=${ISO}`],
   ['what toJSON gives', { toJSON: () => ({ a: new Set([1]) }) }, { a: [1] }, 'v[a][]=1'],
   ['a Date from toJSON', { toJSON: () => new Date(0) }, ISO, `v=${ISO}`],
+  ['a list with other fields', /a(.)/.exec('a1'), ['a1', '1'], 'v[]=a1&v[]=1'],
   ['a URL', new URL('https://a.test/'), 'https://a.test/', 'v=https://a.test/'],
   ['a boxed number', Object(5), 5, 'v=5'],
   ['a regular expression', /a/, '/a/', 'v=/a/'],
@@ -97,6 +99,7 @@ describe.each(Object.entries(formats))('in %s', (format, settingsFor) => {
     [new WeakMap(), 'shows no data'],
     [new Headers({ a: 'SECRET' }), 'shows no data'],
     [new Account(), 'shows no data'],
+    [new EventEmitter(), 'shows no data'],
     [new Date(Number.NaN), 'is an invalid date'],
     [dayjs('nonsense'), 'is an invalid date'],
     [new Map([[{}, 1]]), 'is a Map whose keys cannot be names'],
@@ -154,6 +157,12 @@ describe('a query', () => {
       expect((await refusal({ params })).message).toMatch(/^params (must be|shows no|is a promise)/)
     },
   )
+
+  it("is not cut short by a serializer's #", async () => {
+    expect((await sent({ params: { a: 1 }, serializeParams: () => 'a=#&b' })).url).toBe(
+      '/x?a=%23&b',
+    )
+  })
 
   it('refuses a Buffer that is not text', async () => {
     expect((await refusal({ params: { a: Buffer.from(BYTES) } })).message).toMatch('is bytes')

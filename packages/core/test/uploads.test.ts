@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { createReadStream } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
@@ -41,6 +42,7 @@ describe("a stream, on Node's fetch and without duplex", () => {
     ['web stream', () => new Blob(['a', 'b']).stream()],
     ['Node stream', () => Readable.from([bytes('a'), bytes('b')])],
     ['generator', () => generate(bytes('a'), 'b')],
+    ['generator of wider numbers', () => generate(new Uint16Array(bytes('ab').buffer))],
     ['Node stream with an empty chunk', () => Readable.from([bytes('a'), bytes(''), bytes('b')])],
     ['generator with an empty chunk', () => generate('', 'a', '', 'b')],
   ])('uploads a %s', async (_kind, make) => {
@@ -79,7 +81,10 @@ describe("a stream, on Node's fetch and without duplex", () => {
   it.each([
     ['keepalive', () => generate('a'), { keepalive: true }, /keepalive/],
     ['no-cors', () => generate('a'), { method: 'POST', mode: 'no-cors' }, /mode/],
-    ['chunks that are objects', () => Readable.from([{ a: 1 }]), {}, /must be of type string/],
+    ['chunks that are objects', () => Readable.from([{ a: 1 }]), {}, /must be text or bytes/],
+    ['chunks that are lists', () => Readable.from([['1', '2']]), {}, /must be text or bytes/],
+    ['shared memory', () => new Uint8Array(new SharedArrayBuffer(1)), {}, /Shared/],
+    ['a dispatcher of the wrong kind', () => 'a', { dispatcher: {} }, /dispatch/],
     ['transfer-encoding', () => 'a', { headers: { 'transfer-encoding': 'chunked' } }, /transfer/],
     ['expect', () => 'a', { headers: { expect: '100-continue' } }, /expect/],
     ['a control code in a header', () => 'a', { headers: { note: 'a\x01' } }, /note/],
@@ -133,6 +138,13 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     await put(client, url, body)
     expect((await touchyClient(fetchHandler)(url, body)).message).toMatch('already been read')
     expect(requests).toHaveLength(1)
+  })
+
+  it('refuses a stream that has ended and is still open, as a parsed request is', async () => {
+    const { url } = await serve()
+    const body = Readable.from([bytes('a')], { autoDestroy: false })
+    await once(body.resume(), 'end')
+    expect((await touchyClient(fetchHandler)(url, body)).message).toMatch('already been read')
   })
 
   it('rejects with the error of a file that is missing', async () => {

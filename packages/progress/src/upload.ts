@@ -51,6 +51,12 @@ export async function trackUpload(
 /** Keeps the kind of stream, since each handler takes only some. */
 function countStreamed(body: unknown, counter: Counter): unknown {
   if (isNodeStream(body)) {
+    const iterate = (body as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.bind(body)
+    // Another library's stream, such as tar-stream's, starts to flow for any listener and is lost.
+    if (iterate && !('readableFlowing' in body)) {
+      const counted = () => countIterable({ [Symbol.asyncIterator]: iterate }, counter)
+      return Object.assign(body, { [Symbol.asyncIterator]: counted })
+    }
     countNodeStream(body, counter)
     return body
   }

@@ -25,8 +25,11 @@ export function explainFailure(request: KitRequest, error: unknown): unknown {
     return error
   hideSecrets(request, error)
   // Node's fetch reports these as "fetch failed" too, and the cause says more.
-  for (const reason of [error, cause])
-    if (bodyFaults.has(reason) || REFUSAL_CODE.test(reason?.code)) return reason
+  for (const reason of [error, cause]) {
+    // A handler that was given a body or an agent of the wrong kind calls a method that it lacks.
+    const isMisuse = / is not a function$/.test(reason?.message)
+    if (isMisuse || bodyFaults.has(reason) || REFUSAL_CODE.test(reason?.code)) return reason
+  }
   return isWellFormed(request, message) ? new NetworkError(request, error) : error
 }
 
@@ -38,8 +41,8 @@ function isWellFormed({ url, method, headers, body, init }: KitRequest, message:
   try {
     // A relative URL is at fault only when the handler says so: a framework's fetch accepts it.
     const target = /URL/.test(message) ? url : parseUrl(url)
-    // The body itself may have been read by now, so one of the same kind stands in for it.
-    const standIn = isReplayable(body) ? (body ? '' : null) : new ReadableStream()
+    // A stream may have been read by now, so another stands in for it.
+    const standIn = isReplayable(body) ? body : new ReadableStream()
     const probe = { duplex: 'half', ...init, method, headers, body: standIn }
     return /^https?:/.test(new Request(target as URL, probe).url) && !/ disturbed/.test(message)
   } catch {

@@ -61,7 +61,7 @@ export async function readMock(mock: Response): Promise<Uint8Array | undefined> 
   for (const name of ['arrayBuffer', 'text', 'json'] as const) {
     try {
       const value = typeof mock[name] === 'function' ? await mock[name]() : undefined
-      const bytes = toBytes(name === 'json' ? JSON.stringify(value) : value)
+      const bytes = toBytes(name === 'json' ? toJson(value) : value)
       if (bytes?.length) return bytes
       isEmpty ||= !!bytes
     } catch (error) {
@@ -76,6 +76,15 @@ export async function readMock(mock: Response): Promise<Uint8Array | undefined> 
     'The fetch handler must return a real Response, or a mock whose text() or json() gives its body'
   // The code keeps those who catch it from taking it for a failure of the network.
   throw Object.assign(new TypeError(problem), { code: 'ERR_INVALID_RETURN_VALUE' })
+}
+
+/** Data that no reply could hold, such as a `bigint`, is no body. */
+function toJson(data: unknown): string | undefined {
+  try {
+    return JSON.stringify(data)
+  } catch {
+    // The caller says what a mock must give.
+  }
 }
 
 function toBytes(value: unknown): Uint8Array | undefined {

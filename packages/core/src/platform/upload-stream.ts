@@ -9,13 +9,14 @@ export type OutgoingInit = RequestInit & { headers?: Record<string, string>; dup
 const SPENT: unique symbol = Symbol()
 
 /** As much of each kind as the kit uses. */
-export interface UploadStream extends Partial<AsyncIterable<Uint8Array | string>> {
+export interface UploadStream extends Partial<AsyncIterable<unknown>> {
   [SPENT]?: boolean
   getReader?: unknown
   locked?: boolean
   next?: unknown
   errored?: unknown
   destroyed?: boolean
+  readableEnded?: boolean
   on?(event: string, listener: (value: never) => unknown): unknown
   pause(): unknown
   resume(): unknown
@@ -31,7 +32,7 @@ export interface UploadStream extends Partial<AsyncIterable<Uint8Array | string>
  */
 export function prepareStream(stream: UploadStream, init: OutgoingInit): void {
   // Some handlers would send it as an empty body, and others would wait for ever.
-  if (stream.locked || stream.destroyed || stream[SPENT])
+  if (stream.locked || stream.destroyed || stream.readableEnded || stream[SPENT])
     throw blameBody(
       stream.errored ?? new TypeError('The body is a stream that has already been read'),
     )
@@ -58,8 +59,9 @@ export function prepareStream(stream: UploadStream, init: OutgoingInit): void {
     if (failure) throw failure
     try {
       for await (const chunk of iterate ? { [Symbol.asyncIterator]: iterate } : readPiped(stream)) {
+        const bytes = toBytes(chunk)
         // Node 20's fetch waits for ever after an empty chunk.
-        if (chunk.length !== 0) yield chunk
+        if (bytes.length) yield bytes
       }
     } catch (error) {
       throw blameBody(error)
@@ -67,13 +69,21 @@ export function prepareStream(stream: UploadStream, init: OutgoingInit): void {
   })
 }
 
-function readPiped(source: UploadStream): ReadableStream<Uint8Array> {
-  return new ReadableStream<Uint8Array>(
+/** Node's fetch would take each item of a list, or each wider number, for one byte. */
+function toBytes(chunk: unknown): Uint8Array {
+  if (typeof chunk === 'string') return new TextEncoder().encode(chunk)
+  const { buffer = chunk, byteOffset, byteLength } = Object(chunk)
+  if (byteLength === undefined) throw new TypeError("The body's chunks must be text or bytes")
+  return new Uint8Array(buffer, byteOffset, byteLength)
+}
+
+function readPiped(source: UploadStream): ReadableStream<unknown> {
+  return new ReadableStream(
     {
       start(output) {
-        source.on?.('data', (chunk: Uint8Array | string) => {
+        source.on?.('data', (chunk) => {
           source.pause()
-          output.enqueue(typeof chunk === 'object' ? chunk : new TextEncoder().encode(chunk))
+          output.enqueue(chunk)
         })
         source.on?.('end', () => output.close())
         source.on?.('error', (error) => output.error(error))

@@ -34,8 +34,10 @@ export async function upload(
     if (text !== undefined) return text
     if (isGood && !isConverting && !isRefused) return kind
     isRefused = true
-    const problem = `The body would be sent as ${kind}`
-    throw blameBody(new TypeError(`${problem}. Pass text or bytes; @kit/api encodes objects`))
+    const cure = isStream
+      ? 'Convert the stream to a kind that the fetch handler reads'
+      : 'Pass text or bytes; @kit/api encodes objects'
+    throw blameBody(new TypeError(`The body would be sent as ${kind}. ${cure}`))
   }
   const isTrapped = Reflect.defineProperty(body, Symbol.toPrimitive, {
     value: toText,

@@ -37,7 +37,12 @@ export function createDecoder(type = ''): ChunkDecoder {
  * mark. Throws if the charset has no such bytes.
  */
 export function decodeText(bytes: Uint8Array, type: string): string {
-  return hasOtherCharset(type) ? decoderFor(type).decode(bytes) : decodeUtf8(bytes)
+  if (!hasOtherCharset(type)) return decodeUtf8(bytes)
+  // The label `utf-16` alone means little-endian, but a byte-order mark outranks it.
+  const isBigEndian = /utf-16/i.test(type) && bytes[0] === 0xfe && bytes[1] === 0xff
+  const decoder = decoderFor(isBigEndian ? 'charset=utf-16be' : type)
+  // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and loses € and curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
 /** As {@link decodeText}, for a reply that nobody has vouched for: `undefined` if it is not text. */
