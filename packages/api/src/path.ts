@@ -18,7 +18,7 @@ export function fillPath(request: KitRequest, values: Record<string, unknown> = 
     if (
       Number.isNaN(value) ||
       !/string|number|bigint|boolean/.test(typeof value) ||
-      /^\.{0,2}$|\p{Cs}/u.test(`${value}`)
+      /^\.{0,2}$|[\uD800-\uDFFF]/u.test(`${value}`)
     ) {
       const message = 'Expected a number, or text other than "", "." and ".."'
       throw new ValidationError(request, 'pathParams', values, [{ path: [name], message }])

@@ -106,7 +106,7 @@ export function simplify(given: unknown, path: Path, format: Format): unknown {
     refuse(path, 'is a bigint. Set jsonFormat: exactJson, or pass it as text')
   if (isJson && type === 'number' && !Number.isFinite(value))
     refuse(path, 'is not a finite number, which JSON needs. Pass null or text')
-  if (!isJson && /\p{Cs}/u.test(`${path.at(-1)} ${type === 'string' && value}`))
+  if (!isJson && /[\uD800-\uDFFF]/u.test(`${path.at(-1)} ${type === 'string' && value}`))
     refuse(path, 'has half of a character. Mend it with toWellFormed()')
   return value
 }
