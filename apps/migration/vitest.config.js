@@ -1,19 +1,4 @@
-import { fileURLToPath } from 'node:url'
+import handlers from '../handlers/vitest.config.js'
 
-export default {
-  resolve: {
-    alias: { '#test': fileURLToPath(new URL('../../test/support/index.ts', import.meta.url)) },
-  },
-  test: {
-    include: ['test/*.test.ts'],
-    testTimeout: 30_000,
-    restoreMocks: true,
-    unstubEnvs: true,
-    unstubGlobals: true,
-    // The libraries are slower to load than the tests are to run, so the files share one process.
-    isolate: false,
-    maxWorkers: 1,
-    // Node loads the built packages itself, as it does for a user.
-    server: { deps: { external: [/\/packages\/[\w-]+\/dist\//] } },
-  },
-}
+// This suite runs on the built packages in the same way.
+export default { ...handlers, test: { ...handlers.test, restoreMocks: true, unstubEnvs: true } }

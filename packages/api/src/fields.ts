@@ -13,6 +13,7 @@ export function toFields(
   encode: (text: string) => string,
 ): Field[] {
   const toText = (value: unknown): string => encode(`${value ?? ''}`)
+  const listSuffix = arrayFormat === 'repeat' || arrayFormat === 'comma' ? '' : '[]'
   const fields: Field[] = []
 
   function visit(name: string, value: unknown): void {
@@ -30,8 +31,7 @@ export function toFields(
       return
     }
     for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-      const isBare = arrayFormat === 'repeat' || arrayFormat === 'comma'
-      visit(name + (isList ? (isBare ? '' : '[]') : `[${encode(`${key}`)}]`), item)
+      visit(name + (isList ? listSuffix : `[${encode(`${key}`)}]`), item)
     }
   }
 

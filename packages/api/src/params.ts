@@ -27,13 +27,15 @@ function refuseShape(): never {
 
 /** Adds `pairs` to a URL, keeping the query and fragment that it has. */
 export function addQuery(url: string, pairs: Pair[], settings: OwnSettings): string {
-  const query =
-    pairs.length &&
-    (settings.serializeParams?.(toRecord(pairs)) ?? toQuery(pairs.map(toDataPair), settings))
+  if (!pairs.length) return url
+  const written = settings.serializeParams?.(toRecord(pairs))
   // A `#` from a serializer would cut off the rest of the query.
-  const escaped = `${query}`.replaceAll('#', '%23')
+  const query =
+    written == null
+      ? toQuery(pairs.map(toDataPair), settings)
+      : written && `${written}`.replaceAll('#', '%23')
   return query
-    ? url.replace(/[^#]*/, (start) => start + (start.includes('?') ? '&' : '?') + escaped)
+    ? url.replace(/[^#]*/, (start) => start + (start.includes('?') ? '&' : '?') + query)
     : url
 }
 

@@ -21,12 +21,12 @@ const OWN = [
   'strategy',
 ]
 
-const CHOICES = {
-  arrayFormat: ['brackets', 'repeat', 'comma', 'indexed'],
-  bodyFormat: ['json', 'form', 'multipart'],
-  parse: ['json', 'text', 'blob', 'arrayBuffer', 'formData'],
-  strategy: ['reject', 'softFail', 'defaultResponse', 'silent'],
-}
+const CHOICES: [keyof OwnSettings, string[]][] = [
+  ['arrayFormat', ['brackets', 'repeat', 'comma', 'indexed']],
+  ['bodyFormat', ['json', 'form', 'multipart']],
+  ['parse', ['json', 'text', 'blob', 'arrayBuffer', 'formData']],
+  ['strategy', ['reject', 'softFail', 'defaultResponse', 'silent']],
+]
 
 type Lists = {
   [Name in (typeof LISTS)[number]]: Extract<OwnSettings[Name], readonly unknown[]>
@@ -62,8 +62,8 @@ export function makePlan(levels: Level[]): Plan {
 
 /** Throws for a misspelt choice, which would otherwise act as some other one. */
 export function checkChoices(settings: Plan['settings']): void {
-  for (const [name, choices] of Object.entries(CHOICES)) {
-    const given: unknown = settings[name as keyof typeof CHOICES]
+  for (const [name, choices] of CHOICES) {
+    const given: unknown = settings[name]
     if (
       given &&
       !choices.includes(given as string) &&

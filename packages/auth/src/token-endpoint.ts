@@ -1,5 +1,5 @@
 import { type ClientOptions, createClient, type KitRequest, readBody } from '@kit/core'
-import { decodeUtf8, headOf, textOf, transportOf, visitorOf } from '@kit/core/plugin'
+import { decodeText, headOf, textOf, transportOf, visitorOf } from '@kit/core/plugin'
 import { encodeBasic } from './basic'
 import type { TokenResult } from './token-task'
 
@@ -82,7 +82,7 @@ function formEncode(text: string): string {
 function parseObject(bytes: Uint8Array): Record<string, unknown> {
   try {
     // TextDecoder forgives a stray byte in a field that does not matter, such as a description.
-    const text = globalThis.TextDecoder ? new TextDecoder().decode(bytes) : decodeUtf8(bytes)
+    const text = globalThis.TextDecoder ? new TextDecoder().decode(bytes) : decodeText(bytes, '')
     return Object(JSON.parse(text))
   } catch {
     // The parser's message quotes the text, which may hold a token.

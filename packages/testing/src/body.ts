@@ -52,7 +52,7 @@ export async function receive(request: KitRequest, upload: Response): Promise<st
     // whatwg-fetch leaves the encoding of a form to XMLHttpRequest.
     throw new KitError(CANNOT_ENCODE, request, { cause })
   })
-  // Not `decodeUtf8`, which refuses a binary upload.
+  // Not `decodeText`, which refuses a binary upload.
   const text = globalThis.TextDecoder
     ? new TextDecoder().decode(bytes)
     : await rebuildResponse(headOf({}), bytes).text()
