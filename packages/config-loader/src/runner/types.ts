@@ -15,8 +15,8 @@ export interface RunnerSettings {
 
 /** What one run changes about a request. Values are data: `${env.NAME}` is not expanded here. */
 export interface RunOverrides {
-  /** Values for the `:name` segments of the path. They are encoded. */
-  pathParams?: Record<string, string | number | bigint> | undefined
+  /** Values for the `:name` placeholders of the path. They are encoded. */
+  pathParams?: Record<string, string | number | bigint | undefined> | undefined
   /** Merged over the config's by name. `undefined` removes one. */
   params?: Record<string, unknown> | undefined
   /** Merged over the config's by name. `undefined` removes one. */
@@ -26,7 +26,7 @@ export interface RunOverrides {
   /** Replaces the config's method. */
   method?: string | undefined
   /** Replaces the config's path. */
-  path?: string | undefined
+  path?: string | URL | undefined
   /** Replaces the config's steps. Global middleware still runs. */
   transform?: readonly Step[] | undefined
   signal?: AbortSignal | undefined
