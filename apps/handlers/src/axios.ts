@@ -1,5 +1,5 @@
 import { type FetchHandler, rebuildResponse } from '@kit/core'
-import { decodeUtf8, encodeUtf8, parseUrl } from '@kit/core/plugin'
+import { decodeText, encodeUtf8, parseUrl } from '@kit/core/plugin'
 import { type AxiosInstance, type AxiosResponse, isAxiosError } from 'axios'
 
 /** Sends a client's requests through an axios instance and its interceptors. */
@@ -38,7 +38,7 @@ function parseIfJson(data: unknown, type: string): unknown {
   const body = typeof data === 'string' ? encodeUtf8(data) : data
   if (!(isBytes(body) && /[/+]json\b/.test(type))) return body
   try {
-    return JSON.parse(decodeUtf8(new Uint8Array(body)))
+    return JSON.parse(decodeText(new Uint8Array(body), ''))
   } catch {
     return body
   }
