@@ -63,9 +63,24 @@ export class HttpError extends KitError {
   }
 }
 
-interface Coded {
+interface Cause {
   code?: unknown
-  cause?: Coded
+  message?: unknown
+  cause?: Cause
+}
+
+/** An error's `cause`, the cause of that, and so on to a depth of four. The deepest comes first. */
+export function causesOf(error: unknown, depth = 4): Cause[] {
+  const { cause }: Cause = Object(error)
+  return cause && depth ? [...causesOf(cause, depth - 1), cause] : []
+}
+
+/**
+ * The code of the runtime's error beneath a failure, such as `ECONNREFUSED`. A `DOMException`'s
+ * number is none.
+ */
+export function codeOf(error: unknown): string | undefined {
+  return causesOf(error).find(({ code }) => typeof code === 'string')?.code as string | undefined
 }
 
 /** The fetch handler rejected. Its error is the `cause`. */
@@ -75,7 +90,7 @@ export class NetworkError extends KitError {
 
   constructor(request: KitRequest, cause: unknown) {
     // The cause's own message may hold the query, so only its code is shown.
-    const code = (cause as Coded)?.cause?.code ?? (cause as Coded)?.code
+    const code = codeOf({ cause })
     super(code ? `Network error ${code}` : 'Network error', request, { cause })
   }
 }

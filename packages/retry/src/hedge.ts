@@ -6,11 +6,9 @@ import {
   originOf,
   type Plugin,
 } from '@kit/core'
-import { within } from '@kit/core/plugin'
+import { IDEMPOTENT_METHODS, isSafeToRepeat, within } from '@kit/core/plugin'
 import { type BudgetOptions, createBudget } from './budget'
 import { createRace, judge, type RequestResult } from './hedge-race'
-import { DEFAULT_POLICY } from './policy'
-import { isSafeToRepeat } from './retry'
 
 /** The options of {@link hedge}. */
 export interface HedgeOptions {
@@ -21,7 +19,7 @@ export interface HedgeOptions {
   delay?: number | undefined
   /**
    * The methods that are safe to send twice. Others are hedged only with an `Idempotency-Key`
-   * header. Default: `['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE']`.
+   * header. Default: `['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']`.
    */
   methods?: readonly string[] | undefined
   /** Default: hedges may be 20% of calls plus 10 a second, over 10 seconds. `false` lifts it. */
@@ -38,12 +36,12 @@ export interface HedgeOptions {
  */
 export function hedge({
   delay: defaultDelay = 1000,
-  methods = DEFAULT_POLICY.methods,
+  methods = IDEMPOTENT_METHODS,
   budget: limits,
 }: HedgeOptions = {}): Plugin<{ hedge?: Pick<HedgeOptions, 'delay'> | false | undefined }> {
   checkRange('hedge.delay', defaultDelay)
   checkList('hedge.methods', methods, 'string')
-  const policy = { methods: methods.map((method) => method.toUpperCase()) }
+  const safeMethods = methods.map((method) => method.toUpperCase())
   const budget = createBudget('hedge', limits)
 
   async function send(request: KitRequest, next: Handler, delay: number): Promise<Response> {
@@ -72,7 +70,7 @@ export function hedge({
       async function withHedge(request) {
         const { delay = defaultDelay } = request.options.hedge || {}
         checkRange('hedge.delay', delay)
-        return isSafeToRepeat(policy, request) ? send(request, next, delay) : next(request)
+        return isSafeToRepeat(request, safeMethods) ? send(request, next, delay) : next(request)
       },
   }
 }

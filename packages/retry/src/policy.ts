@@ -7,6 +7,7 @@ import {
   type KitRequest,
   withDefaults,
 } from '@kit/core'
+import { IDEMPOTENT_METHODS } from '@kit/core/plugin'
 
 /** The attempt that has just ended. */
 export interface RetryContext extends AttemptEvent {
@@ -33,7 +34,7 @@ export interface RetryOptions {
   retryOn?: readonly number[] | undefined
   /**
    * The methods that are safe to repeat. Others are retried only with an `Idempotency-Key` header
-   * or on a 429. Default: `['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE']`.
+   * or on a 429. Default: `['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']`.
    */
   methods?: readonly string[] | undefined
   /**
@@ -57,7 +58,7 @@ export const DEFAULT_POLICY: Policy = {
   maxDelay: 30_000,
   jitter: 0.5,
   retryOn: [408, 425, 429, 500, 502, 503, 504],
-  methods: ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'],
+  methods: IDEMPOTENT_METHODS,
 }
 
 /** Lays `options` over `base` and checks the result. A number stands for `retries`. */

@@ -8,7 +8,7 @@ import {
   release,
   sleep,
 } from '@kit/core'
-import { recordOf, unmemoised } from '@kit/core/plugin'
+import { isSafeToRepeat, recordOf, unmemoised } from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { type BudgetOptions, createBudget } from './budget'
 import { RetryLimitError } from './error'
@@ -50,7 +50,8 @@ export function retry(
   ): Promise<boolean> {
     const { request, ...event } = context
     const { signal, hooks } = request
-    if (event.attempt > policy.retries || !isSafeToRepeat(policy, request, wasRefused)) return false
+    const isSafe = wasRefused ? isReplayable(request.body) : isSafeToRepeat(request, policy.methods)
+    if (event.attempt > policy.retries || !isSafe) return false
     if (!((await abortable(signal, () => policy.shouldRetry?.(context))) ?? hasFailed)) return false
     const delay = nextDelay(policy, context)
     if (delay > policy.maxDelay) return false
@@ -105,15 +106,6 @@ export function retry(
         }
       },
   }
-}
-
-/** Whether a request may go again. Any write may if it `wasRefused`, and so was not applied. */
-export function isSafeToRepeat(
-  { methods }: Pick<Policy, 'methods'>,
-  { method, headers, body }: KitRequest,
-  wasRefused?: boolean,
-): boolean {
-  return (wasRefused || methods.includes(method) || !!headers[KEY_HEADER]) && isReplayable(body)
 }
 
 function withIdempotencyKey({ idempotencyKey, methods }: Policy, request: KitRequest): KitRequest {
