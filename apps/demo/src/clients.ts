@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { bearer } from '@kit/auth'
 import { cache } from '@kit/cache'
 import { circuitBreaker } from '@kit/circuit-breaker'
-import { createClient, type Plugin, readBody, rebuildResponse } from '@kit/core'
+import { createClient } from '@kit/core'
 import { dedupe } from '@kit/dedupe'
-import { retry } from '@kit/retry'
+import { retry, wholeBody } from '@kit/retry'
 import { timeout } from '@kit/timeout'
 
 /** Resolves with the JSON of a 2xx reply, and rejects otherwise. */
@@ -61,19 +61,6 @@ const retryLoop: Connect = (baseUrl, cap, token) => {
   }
 }
 
-/**
- * Bodies stream, so `retry` is over by the time one stalls. The shop's replies are small, and
- * reading them just outside `timeout` makes a stall a failed attempt like any other.
- */
-const wholeBody: Plugin = {
-  name: 'wholeBody',
-  order: 1250,
-  wrap: (next) => async (request) => {
-    const response = await next(request)
-    return rebuildResponse(response, await readBody(request, response, 1024 * 1024))
-  },
-}
-
 const kit: Connect = (baseUrl, cap, token) => {
   const anonymous: Call = async (path, init) => jsonOf(await client(path, { ...init, auth: false }))
   const client = createClient({
@@ -84,7 +71,7 @@ const kit: Connect = (baseUrl, cap, token) => {
       dedupe(),
       retry({ retries: RETRIES, delay: FIRST_DELAY, idempotencyKey: true }),
       circuitBreaker({ threshold: 10, reset: COOL_DOWN }),
-      wholeBody,
+      wholeBody(),
       timeout(cap),
     ],
   })

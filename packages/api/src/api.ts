@@ -1,6 +1,6 @@
 import { type Client, createClient } from '@kit/core'
 import type { Api, ApiOptions, Endpoint, RequestCall } from './api-types'
-import { builder, call } from './call'
+import { call, senderOf } from './call'
 import type { Level } from './settings'
 
 type Config = Level & { client?: Client; endpoints?: Record<string, Level> }
@@ -24,7 +24,7 @@ export function createApi<
 export function createApi({ client: given, endpoints, ...config }: Config = {}): unknown {
   const client = given ?? plainClient(config)
   if (config.baseUrl instanceof URL) config.baseUrl = config.baseUrl.href
-  const sender = client.extend({ plugins: [builder] })
+  const sender = senderOf(client)
   const api: { config: Level; endpoints: Record<string, Level>; [name: string]: unknown } = {
     client,
     config,
@@ -65,7 +65,7 @@ export function createApi({ client: given, endpoints, ...config }: Config = {}):
 export const request = requestUrl as RequestCall
 
 function requestUrl(path: string, { client, ...own }: Config = {}): unknown {
-  return call((client ?? plainClient(own)).extend({ plugins: [builder] }), [{ path }], own)
+  return call(senderOf(client ?? plainClient(own)), [{ path }], own)
 }
 
 function plainClient(settings: Level & { plugins?: unknown }): Client {

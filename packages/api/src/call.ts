@@ -11,6 +11,7 @@ import { toHeaderPairs } from './headers'
 import { mergePairs } from './params'
 import { isOk, parseReply } from './parse'
 import { checkChoices, makePlan, ownsPath, type Plan } from './plan'
+import { brokenReplyOf, reader } from './read-ahead'
 import { type ApiError, type ApiResult, type Success, toResult } from './result'
 import { validate } from './schema'
 import type { Level, ReadContext } from './settings'
@@ -18,19 +19,24 @@ import type { Level, ReadContext } from './settings'
 type Build = (draft: KitRequest) => Promise<KitRequest>
 
 /** A client that lets a call finish its own request. */
-export type Sender = Client<{ api?: Build }>
+export type Sender = Client<{ api?: Build; apiReader?: number | false }>
 
 /** The first hook of all, so that the client's own see the request as it will be sent. */
-export const builder: Plugin<{ api?: Build }> = {
+const builder: Plugin<{ api?: Build }> = {
   name: 'api',
   order: -1,
   hooks: { transformRequest: (draft) => (draft.options.api as Build)(draft) },
 }
 
+/** The client with the two plugins that every call of an API needs. */
+export function senderOf(client: Client): Sender {
+  return client.extend({ plugins: [builder, reader] })
+}
+
 /** One call, under the settings that it shares with others and its `own`. */
 export async function call(sender: Sender, shared: Level[], own: Level = {}): Promise<ApiResult> {
   const plan = makePlan([...shared, own])
-  const { maxBytes = 2 ** 26, jsonFormat } = plan.settings
+  const { maxBytes = 2 ** 26, jsonFormat, parse } = plan.settings
   checkRange('maxBytes', maxBytes, 0, Infinity)
   checkChoices(plan.settings)
   // An endpoint may leave its path out. A URL that is `undefined` is a mistake, which the client refuses.
@@ -53,6 +59,7 @@ export async function call(sender: Sender, shared: Level[], own: Level = {}): Pr
         headers: ownHeaders,
         hooks: own.hooks,
         throwOnHttpError: false,
+        apiReader: typeof parse !== 'function' && maxBytes,
         api: async (draft: KitRequest) => {
           request = await buildRequest(draft, plan, shared, own)
           return request
@@ -63,7 +70,7 @@ export async function call(sender: Sender, shared: Level[], own: Level = {}): Pr
     if (!isOk(response)) throw await toHttpError(response, context, plan)
     return await succeed(response, context, plan)
   } catch (error) {
-    return fail(request, response, plan, error as ApiError)
+    return fail(request, response ?? brokenReplyOf(error), plan, error as ApiError)
   }
 }
 

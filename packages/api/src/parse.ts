@@ -1,5 +1,5 @@
-import { KitError, type KitRequest, NetworkError, readBody, readHeader } from '@kit/core'
-import { decodeText, textIfAny } from '@kit/core/plugin'
+import { readBody, readHeader } from '@kit/core'
+import { decodeText, explainRead, textIfAny } from '@kit/core/plugin'
 import { ParseError } from './errors'
 import type { Formats, ReadContext } from './settings'
 
@@ -17,9 +17,9 @@ export async function parseReply(
   { request, maxBytes, jsonFormat = JSON }: ReadContext,
   asked?: keyof Formats,
 ): Promise<unknown> {
-  const bytes = await readBody(request, response, maxBytes).catch((error) =>
-    failRead(request, error),
-  )
+  const bytes = await readBody(request, response, maxBytes).catch((error) => {
+    throw explainRead(request, error)
+  })
   const type = readHeader(response, 'content-type') ?? ''
   const format = asked ?? formatOf(type)
   // Asked for as text or bytes, nothing is a value like any other.
@@ -64,12 +64,4 @@ function formatOf(type: string): keyof Formats | undefined {
     /^(image|audio|video|font)\/|octet-stream|pdf|zip|vnd\.|wasm|protobuf|cbor|msgpack/i.test(type)
   )
     return 'blob'
-}
-
-/** The runtime's error for a body that was cut short becomes a `NetworkError`. */
-export function failRead(request: KitRequest, error: unknown): never {
-  if (request.signal?.aborted) throw request.signal.reason ?? error
-  const { name, code } = Object(error)
-  const isExplained = name === 'AbortError' || code === 'ERR_INVALID_RETURN_VALUE'
-  throw isExplained || error instanceof KitError ? error : new NetworkError(request, error)
 }

@@ -1,8 +1,8 @@
 import { BodyLimitError, type KitRequest, openBody, readHeader, release } from '@kit/core'
-import { createDecoder } from '@kit/core/plugin'
+import { createDecoder, explainRead } from '@kit/core/plugin'
 import { createParser } from 'eventsource-parser'
 import { ParseError } from './errors'
-import { failRead, TEXT } from './parse'
+import { TEXT } from './parse'
 import { type Schema, validate } from './schema'
 import type { Parser } from './settings'
 
@@ -137,7 +137,9 @@ async function* texts(
   const reader = openBody(response)
   try {
     for (;;) {
-      const chunk = await reader.read().catch((error) => failRead(request, error))
+      const chunk = await reader.read().catch((error) => {
+        throw explainRead(request, error)
+      })
       let text: string
       try {
         text = decode(chunk)

@@ -1,7 +1,6 @@
-import { KitError } from './errors'
-import { type BodyReader, openBody } from './platform/bodies'
+import { bufferBody } from './body-buffer'
+import { KitError, NetworkError } from './errors'
 import type { KitRequest } from './request'
-import { readWatched } from './watch-body'
 
 /** A body was longer than `maxBytes` once decoded. */
 export class BodyLimitError extends KitError {
@@ -23,31 +22,17 @@ export async function readBody(
   response: Response,
   maxBytes: number,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  let reader: BodyReader | undefined
-  try {
-    await readWatched(response, async () => {
-      reader = openBody(response)
-      for (let chunk = await reader.read(); chunk; chunk = await reader.read()) {
-        size += chunk.length
-        if (size > maxBytes) throw new BodyLimitError(request, response, maxBytes)
-        chunks.push(chunk)
-      }
-    })
-  } catch (error) {
-    reader?.cancel()
-    throw error
-  }
-  // Most bodies come in one chunk, and a new buffer is dear. One that shares its buffer is copied.
-  const [first] = chunks
-  if (first?.length === size && first.buffer.byteLength === size)
-    return new Uint8Array(first.buffer as ArrayBuffer)
-  const bytes = new Uint8Array(size)
-  let offset = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset)
-    offset += chunk.length
-  }
-  return bytes
+  const buffer = bufferBody(response)
+  const bytes = await buffer.fill(maxBytes)
+  if (bytes) return bytes
+  buffer.cancel()
+  throw new BodyLimitError(request, response, maxBytes)
+}
+
+/** The error for a read of a body that failed. The runtime's own, for a cut, becomes a `NetworkError`. */
+export function explainRead(request: KitRequest, error: unknown): unknown {
+  if (request.signal?.aborted) return request.signal.reason ?? error
+  const { name, code } = Object(error)
+  const isExplained = name === 'AbortError' || code === 'ERR_INVALID_RETURN_VALUE'
+  return isExplained || error instanceof KitError ? error : new NetworkError(request, error)
 }

@@ -17,6 +17,8 @@ export interface CallRecord {
   maybeApplied: number
   /** The `Idempotency-Key` of the latest attempt. */
   idempotencyKey?: string | undefined
+  /** The `attempts` that have their headers, and whose body is being read before `next` returns. */
+  reading: number
   /** The times that the call has joined another call's request. The plugin that joins adds one. */
   joins: number
 }
@@ -28,7 +30,7 @@ export const RECORD: unique symbol = Symbol.for('kit.record')
 export type Recorded = KitRequest & { [RECORD]?: CallRecord | undefined }
 
 export function createRecord(plugins: readonly Plugin[]): CallRecord {
-  return { plugins, attempts: 0, maybeApplied: 0, joins: 0 }
+  return { plugins, attempts: 0, maybeApplied: 0, reading: 0, joins: 0 }
 }
 
 /** The record of the call that a request belongs to. A request made by hand has an empty one. */

@@ -32,6 +32,11 @@ export interface KitRequest<Options = unknown, OwnHooks = unknown> {
    * credentials have been dropped on the way, the ID of the visitor who had them.
    */
   redirectedFrom?: { method: string; visitor?: string | undefined } | undefined
+  /**
+   * Set by a plugin that asks for the rest of a broken body. It holds the bytes that the reader has
+   * had, and the bytes in all if the first reply told.
+   */
+  resumedAt?: { loaded: number; total: number | undefined } | undefined
   /** The plugins', the client's and the call's hooks, as one function for each name. */
   hooks: Hooks & OwnHooks
 }

@@ -1,4 +1,4 @@
-import { both, type Fail, race, type Stop } from './abort'
+import { both, type Fail, ignore, race, type Stop } from './abort'
 import { isReplayable } from './platform/bodies'
 import { type NodeStream, watchNodeStream } from './platform/node-stream'
 import { unwrap } from './platform/sveltekit'
@@ -22,7 +22,7 @@ interface BodyState {
 const STATE: unique symbol = Symbol.for('kit.body')
 type Watched = Response & { [STATE]?: BodyState }
 
-const WHOLE_READS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const
+export const WHOLE_READS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const
 
 /**
  * Puts every read of the body under `watcher`. The methods are replaced on the response itself,
@@ -68,6 +68,21 @@ export function readWatched<T>(response: Watched, read: () => Promise<T>): Promi
       return read()
     },
   )
+}
+
+/**
+ * Runs the clock that `timeout` keeps for a whole read of `response`, until the returned function is
+ * called. It is for a plugin that reads in chunks for a caller who has called `json()` on a copy.
+ */
+export function timeWholeRead(response: Response, onTimeout: Fail): Stop {
+  const state = (response as Watched)[STATE]
+  let stop: Stop = ignore
+  const untilStopped = (): Promise<void> =>
+    new Promise((resolve) => {
+      stop = resolve
+    })
+  if (state) race((fail) => state.watcher(fail, 'body'), untilStopped).catch(onTimeout)
+  return stop
 }
 
 /** Puts `copy` under the watchers of `source`, whose body it carries. */

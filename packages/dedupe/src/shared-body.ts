@@ -1,5 +1,5 @@
-import { openBody, rebuildResponse } from '@kit/core'
-import { type Owner, streamFrom } from '@kit/core/plugin'
+import { openBody } from '@kit/core'
+import { type Owner, timeWholeRead } from '@kit/core/plugin'
 import { advance, type Position, START } from './body-position'
 
 /** One caller's way through a shared body. */
@@ -148,20 +148,4 @@ export function shareBody(
       },
     }
   }
-}
-
-/**
- * Starts the clock that `timeout` keeps for a whole read of `source`, by reading an empty stand-in
- * until the returned function is called. The callers' copies cannot inherit that clock themselves,
- * because the clock comes with the owner's signals.
- */
-function timeWholeRead(source: Response, onTimeout: (error: unknown) => void): () => void {
-  let stop!: () => void
-  const stopped = new Promise<void>((resolve) => {
-    stop = resolve
-  })
-  rebuildResponse(source, streamFrom({ read: () => stopped as Promise<undefined> }))
-    .arrayBuffer()
-    .catch(onTimeout)
-  return stop
 }

@@ -1,14 +1,12 @@
 import {
+  BodyLimitError,
   type Handler,
   KitError,
   type KitRequest,
-  readBody,
   rebuildResponse,
-  release,
   watch,
 } from '@kit/core'
-import { headOf } from '@kit/core/plugin'
-import { preview } from './preview'
+import { headOf, previewOf } from '@kit/core/plugin'
 
 /** One round's outcome, held until it is either kept or dropped. */
 export interface Round {
@@ -26,46 +24,28 @@ export async function sendRound(
   next: Handler,
   maxBytes: number,
 ): Promise<Round> {
-  let abortRead: ((reason: unknown) => void) | undefined
   let response: Response
   try {
     // This gives every round a signal, which also keeps Next from memoising it.
-    response = await watch(request, next, (abort) => {
-      abortRead = abort
-      return () => {
-        abortRead = undefined
-      }
-    })
+    response = await watch(request, next, () => () => {})
   } catch (error) {
     if (request.signal?.aborted || !(error instanceof KitError && error.transient)) throw error
     return { seen: { response: undefined, error }, keep: () => Promise.reject(error), drop() {} }
   }
 
-  let bytes: Promise<BodyInit> | undefined
-  let isOver = false
-  const tooLate = (): Error => new TypeError('The body of a poll round must be read before it ends')
-  function load(): Promise<BodyInit> {
-    // A late read would take the body from the caller, or find it released.
-    if (isOver) return bytes ?? Promise.reject(tooLate())
-    bytes ??= readBody(request, response, maxBytes)
-    return bytes
-  }
-
-  // The head alone, since the timeouts that a whole response passes on already apply in `load`.
-  // It keeps the response's own headers, since those of a mock cannot always be listed.
+  // A rebuilt head, since SvelteKit makes the response's own `headers.get` throw. It is given the
+  // response's headers, since those of a mock cannot always be listed.
   const head = { ...headOf(response), headers: response.headers }
-  // An opaque response has no body to protect, and where the class is missing it is a test's mock.
-  const canRebuild = head.status >= 200 && !!globalThis.Response
+  const face = head.status >= 200 && globalThis.Response ? rebuildResponse(head, null) : response
+  const preview = previewOf(request, response, maxBytes, face)
   return {
-    seen: { response: canRebuild ? preview(head, load) : response, error: undefined },
+    seen: { response: preview.seen, error: undefined },
     async keep() {
-      isOver = true
-      return bytes ? rebuildResponse(response, await bytes) : response
+      if (!(preview.error instanceof BodyLimitError)) return preview.keep()
+      // `until` has accepted a round that it could not read.
+      preview.drop()
+      throw preview.error
     },
-    drop() {
-      isOver = true
-      if (bytes) abortRead?.(tooLate())
-      else release(response)
-    },
+    drop: preview.drop,
   }
 }

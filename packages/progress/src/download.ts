@@ -8,7 +8,7 @@ import {
 } from '@kit/core'
 import { blobOf, canStream } from '@kit/core/plugin'
 import { countNodeStream, countStream, isNodeStream } from './count'
-import { type ProgressListener, startMeter } from './meter'
+import { type Meter, type ProgressListener, startMeter } from './meter'
 import { parseLength } from './size'
 
 const OFTEN_COMPRESSED = /^text\/|json|xml|javascript|wasm/i
@@ -24,13 +24,16 @@ export async function trackDownload(
 
   // Beneath SvelteKit's proxy, where a look at the body spoils nothing.
   const { body } = response.valueOf() as { body?: unknown }
+  const { resumedAt } = request
   if (body === null || !hasBody(request, response)) {
-    startMeter(request, listener, 0).end()
+    if (!resumedAt) startMeter(request, listener, 0).end()
     return response
   }
 
   const total = decodedLength(response)
-  const meter = startMeter(request, listener, total)
+  const meter = resumedAt
+    ? resumeMeter(request, response, listener, resumedAt)
+    : startMeter(request, listener, total)
   if (isNodeStream(body)) {
     countNodeStream(body, meter)
     return response
@@ -46,6 +49,19 @@ export async function trackDownload(
   meter.end(blob?.size ?? total)
   // A hand-made mock has no blob, and is left as it is.
   return blob ? rebuildResponse(response, blob) : response
+}
+
+/** A meter that goes on where a broken body stopped. It is silent about a reply that is not read. */
+function resumeMeter(
+  request: KitRequest,
+  response: Response,
+  listener: ProgressListener,
+  resumedAt: NonNullable<KitRequest['resumedAt']>,
+): Meter {
+  const total = resumedAt.total ?? parseLength(readHeader(response, 'content-range')?.split('/')[1])
+  const meter = startMeter(request, listener, total, resumedAt.loaded)
+  // The end of this reply may not be the end of the download.
+  return { ...meter, end: () => meter.loaded === total && meter.end() }
 }
 
 /** `content-length` counts the bytes on the wire, and fetch hands over the decoded ones. */

@@ -25,13 +25,14 @@ export interface Meter {
   end(size?: number): void
 }
 
-/** Reports zero at once, and returns the meter for the rest. */
+/** Reports zero at once, unless it goes on from `start`, and returns the meter for the rest. */
 export function startMeter(
   request: KitRequest,
   listener: ProgressListener,
   total: number | undefined,
+  start?: number,
 ): Meter {
-  let loaded = 0
+  let loaded = start ?? 0
   let done = false
   let logged = false
 
@@ -56,7 +57,7 @@ export function startMeter(
     }
   }
 
-  report(0)
+  if (start === undefined) report(0)
   return {
     get loaded() {
       return loaded

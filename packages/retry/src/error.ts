@@ -1,4 +1,5 @@
 import { KitError, type KitRequest } from '@kit/core'
+import { codeOf } from '@kit/core/plugin'
 
 /** A call was retried and its last attempt threw. That attempt's error is the `cause`. */
 export class RetryLimitError extends KitError {
@@ -8,7 +9,8 @@ export class RetryLimitError extends KitError {
   declare readonly attempts: number
 
   constructor(request: KitRequest, attempts: number, cause: KitError) {
-    super(`${cause.name} after ${attempts} attempts`, request, { cause })
+    const code = codeOf(cause)
+    super(`${cause.name} after ${attempts} attempts${code ? ` (${code})` : ''}`, request, { cause })
     this.attempts = attempts
   }
 }

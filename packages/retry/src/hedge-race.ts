@@ -1,7 +1,6 @@
 import {
   type Handler,
   isSafeMethod,
-  KitError,
   type KitRequest,
   readBody,
   rebuildResponse,
@@ -9,6 +8,7 @@ import {
   watch,
 } from '@kit/core'
 import { DEFAULT_POLICY } from './policy'
+import { isTransient } from './verdict'
 
 /** How one request ended. It has a `response` or an `error`. */
 export interface RequestResult {
@@ -71,14 +71,18 @@ export async function judge(
   const isFirstAhead = await Promise.race([first.then(() => true), second.then(() => false)])
   const [ahead, behind] = isFirstAhead ? [first, second] : [second, first]
   const early = await ahead
-  if (early.response ? isGood(request, early.response) : isFirstAhead && !isTransient(early))
+  if (
+    early.response
+      ? isGood(request, early.response)
+      : isFirstAhead && !isTransient(request, early.error)
+  )
     return early
 
   const kept = early.response && keep(request, early.response)
   const late = await behind
   if (late.response) return late
   // A refusal of the second says nothing about the call, but the first's is the caller's to see.
-  if (!isFirstAhead && !isTransient(late)) return late
+  if (!isFirstAhead && !isTransient(request, late.error)) return late
   const response = await kept
   if (response) return { response }
   return isFirstAhead && !kept ? early : late
@@ -88,10 +92,6 @@ export async function judge(
 function isGood({ method }: KitRequest, { status }: Response): boolean {
   const isFinal = isSafeMethod(method) && status < 500 && !DEFAULT_POLICY.retryOn.includes(status)
   return status < 400 || isFinal
-}
-
-function isTransient({ error }: RequestResult): boolean {
-  return error instanceof KitError && !!error.transient
 }
 
 /** Left unread, a bad answer may hold the very slot in a queue that the other request needs. */

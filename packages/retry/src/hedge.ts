@@ -6,7 +6,7 @@ import {
   originOf,
   type Plugin,
 } from '@kit/core'
-import { IDEMPOTENT_METHODS, isSafeToRepeat, within } from '@kit/core/plugin'
+import { IDEMPOTENT_METHODS, isSafeToRepeat, recordOf, within } from '@kit/core/plugin'
 import { type BudgetOptions, createBudget } from './budget'
 import { createRace, judge, type RequestResult } from './hedge-race'
 
@@ -52,7 +52,9 @@ export function hedge({
     let result: RequestResult | undefined
     try {
       result = await within(delay, first)
-      if (!result && budget?.spend(origin) === false) result = await first
+      // A body that is being read within the attempt has its headers, so it is not late.
+      if (!result && (recordOf(request).reading || budget?.spend(origin) === false))
+        result = await first
       // A slow hook must not hold up the first request's answer.
       result ??= await Promise.race([first, announce(request)])
       result ??= await judge(request, first, race.enter())

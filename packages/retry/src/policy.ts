@@ -39,7 +39,8 @@ export interface RetryOptions {
   methods?: readonly string[] | undefined
   /**
    * Decides in place of `retryOn`, for successes too; `undefined` leaves it to the default. It is
-   * asked only about requests that are safe to repeat.
+   * asked only about requests that are safe to repeat. It may read the body, and the caller still
+   * gets all of it.
    */
   shouldRetry?:
     | ((context: RetryContext) => boolean | undefined | Promise<boolean | undefined>)

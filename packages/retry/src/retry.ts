@@ -1,7 +1,7 @@
 import {
   abortable,
   isReplayable,
-  KitError,
+  type KitError,
   type KitRequest,
   originOf,
   type Plugin,
@@ -19,6 +19,7 @@ import {
   type RetryOptions,
   resolvePolicy,
 } from './policy'
+import { consult, isTransient, isWorthRepeating } from './verdict'
 
 const KEY_HEADER = 'idempotency-key'
 
@@ -42,17 +43,9 @@ export function retry(
   const budget = createBudget('retry', Object(options).budget)
 
   /** Waits until the next attempt is due, or returns `false` if there is to be none. */
-  async function waitToRetry(
-    policy: Policy,
-    context: RetryContext,
-    hasFailed: boolean,
-    wasRefused: boolean,
-  ): Promise<boolean> {
+  async function waitToRetry(policy: Policy, context: RetryContext): Promise<boolean> {
     const { request, ...event } = context
     const { signal, hooks } = request
-    const isSafe = wasRefused ? isReplayable(request.body) : isSafeToRepeat(request, policy.methods)
-    if (event.attempt > policy.retries || !isSafe) return false
-    if (!((await abortable(signal, () => policy.shouldRetry?.(context))) ?? hasFailed)) return false
     const delay = nextDelay(policy, context)
     if (delay > policy.maxDelay) return false
     if (budget?.spend(originOf(request.url)) === false) {
@@ -75,26 +68,32 @@ export function retry(
         let request = withIdempotencyKey(policy, original)
         budget?.earn(originOf(request.url))
         const record = recordOf(request)
-        const appliedBefore = record.maybeApplied
+        const before = { ...record }
 
         for (let attempt = 1; ; attempt++) {
-          let response: Response | undefined
-          let error: KitError | undefined
+          let context: RetryContext = { attempt, request, response: undefined, error: undefined }
           try {
-            response = await next(request)
+            context.response = await next(request)
           } catch (thrown) {
-            if (request.signal?.aborted || !(thrown instanceof KitError && thrown.transient))
-              throw thrown
-            error = thrown
+            if (!isTransient(request, thrown)) throw thrown
+            context.error = thrown
           }
 
-          const hasFailed = !response || policy.retryOn.includes(response.status)
-          if (response && !hasFailed && !policy.shouldRetry) return response
+          let isWanted = isWorthRepeating(policy, context, record.attempts > before.attempts + 1)
+          if (context.response && !isWanted && !policy.shouldRetry) return context.response
           // A 429 says that the server did not act, unless a redirect or an attempt came before it.
-          const wasRefused = response?.status === 429 && record.maybeApplied <= appliedBefore
+          const wasRefused =
+            context.response?.status === 429 && record.maybeApplied <= before.maybeApplied
+          const isSafe = wasRefused
+            ? isReplayable(request.body)
+            : isSafeToRepeat(request, policy.methods)
+          const mayRepeat = isSafe && attempt <= policy.retries
+          if (mayRepeat && policy.shouldRetry)
+            [context, isWanted] = await consult(policy.shouldRetry, context, isWanted)
+
+          const { response, error } = context
           try {
-            const context = { attempt, request, response, error }
-            if (!(await waitToRetry(policy, context, hasFailed, wasRefused))) {
+            if (!(mayRepeat && isWanted && (await waitToRetry(policy, context)))) {
               if (response) return response
               throw attempt > 1 ? new RetryLimitError(request, attempt, error as KitError) : error
             }

@@ -14,11 +14,22 @@ export interface BodyReader {
   cancel(): void
 }
 
+// A registered symbol, so that the ESM and CJS copies of this module find the same bytes.
+export const TAKE_BYTES: unique symbol = Symbol.for('kit.bytes')
+
+/** A response whose body is in memory can give it up, once, without a stream. */
+export type Refilled = Response & { [TAKE_BYTES]?: () => Uint8Array | undefined }
+
 /**
  * Takes over the body of a response from any fetch handler. Reading it counts as streaming, so only
  * an `idle` timeout applies.
  */
 export function openBody(response: Response): BodyReader {
+  const held = (response as Refilled)[TAKE_BYTES]?.()
+  if (held) {
+    const chunks = held.length ? [held] : []
+    return { read: async () => chunks.pop(), cancel: ignore }
+  }
   // A mock's `body` may be anything, and its reader may have only `read`.
   const body: ReadableStream<Uint8Array> | NodeStream = Object(response.body)
   if ('getReader' in body) {

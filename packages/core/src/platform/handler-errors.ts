@@ -19,11 +19,13 @@ export function blameBody(error: unknown): unknown {
 
 /** The error that a call gets when its fetch handler rejects with `error`. */
 export function explainFailure(request: KitRequest, error: unknown): unknown {
-  const { digest, status, message, cause } = Object(error)
+  const { digest, status, name, message, cause } = Object(error)
   // Next marks its control flow with `digest`. SvelteKit throws a plain object with a `status`.
   if (request.signal?.aborted || digest || (status && !message) || error instanceof KitError)
     return error
   hideSecrets(request, error)
+  // The handler has added a signal of its own, such as one for the server's shutdown.
+  if (name === 'AbortError') return error
   // Node's fetch reports these as "fetch failed" too, and the cause says more.
   for (const reason of [error, cause]) {
     // A handler that was given a body or an agent of the wrong kind calls a method that it lacks.
