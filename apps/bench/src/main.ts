@@ -11,6 +11,7 @@ const SECTIONS = [
   'scale',
   'heap',
   'streams',
+  'resume',
   'bundles',
   'transforms',
   'types',

@@ -80,7 +80,11 @@ export function causesOf(error: unknown, depth = 4): Cause[] {
  * number is none.
  */
 export function codeOf(error: unknown): string | undefined {
-  return causesOf(error).find(({ code }) => typeof code === 'string')?.code as string | undefined
+  for (const { code, message } of causesOf(error)) {
+    if (typeof code === 'string') return code
+    // undici and node-fetch have no code for a redirect loop, so it gets the one that Chromium has.
+    if (/^redirect count|^maximum redirect/.test(`${message}`)) return 'ERR_TOO_MANY_REDIRECTS'
+  }
 }
 
 /** The fetch handler rejected. Its error is the `cause`. */

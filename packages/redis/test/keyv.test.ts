@@ -6,8 +6,8 @@ import Keyv6 from 'keyv-6'
 import KeyvRedis5 from 'keyv-redis-5'
 import KeyvRedis6 from 'keyv-redis-6'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { serve } from '#test'
-import { eventually, freePort, withRedis } from './support/server'
+import { freePort, serve } from '#test'
+import { eventually, withRedis } from './support/server'
 import { ownRedis, PATIENT } from './support/stores'
 
 const setups = [

@@ -4,11 +4,11 @@ import { causesOf } from '../errors'
 
 /** The codes of OpenSSL and Node for a certificate or a protocol that one side refuses. */
 const TLS_CODE =
-  /CERT|CRL|^UNABLE_TO_VERIFY|^INVALID_(CA|PURPOSE)|^HOSTNAME_MISMATCH|WRONG_VERSION|UNKNOWN_CA|PROTOCOL_VERSION/
+  /CERT|CRL(_|$)|^UNABLE_TO_VERIFY|^INVALID_(CA|PURPOSE)|^HOSTNAME_MISMATCH|WRONG_VERSION|UNKNOWN_CA|PROTOCOL_VERSION/
 
 /** Where a runtime gives no code: undici, node-fetch, Bun, Deno and Workers, in their own words. */
 const PERMANENT_MESSAGE =
-  /redirect count|(many|maximum.*) redirect|redirected too many|unexpected redirect|mode is set to error|^bad port|peer certificate/i
+  /redirect count|(many|maximum.*) redirect|redirected too many|unexpected redirect|mode is set to error|^bad port|peer certificate|wrong version number/i
 
 /**
  * Whether a failed request would fail in the same way if it were sent again, as with a bad
@@ -18,6 +18,6 @@ export function isPermanent(error: unknown): boolean {
   return causesOf(error).some(
     // A URL in a message is somebody's own text, and may hold any word.
     ({ code, message }) =>
-      TLS_CODE.test(`${code}`) || PERMANENT_MESSAGE.test(`${message}`.replace(/\S*\/\S*/g, '')),
+      TLS_CODE.test(`${code}`) || PERMANENT_MESSAGE.test(`${message}`.replace(/\/\S*/g, '')),
   )
 }

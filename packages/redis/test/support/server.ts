@@ -1,11 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
 import { describe, expect, vi } from 'vitest'
+import { freePort } from '#test'
 
 const installed = !spawnSync('redis-server', ['--version']).error
 if (!installed && process.env.CI) throw new Error('redis-server must be installed when CI is set')
@@ -16,15 +16,6 @@ export const withRedis = installed ? describe : describe.skip
 
 /** Waits for a condition, with room for a loaded machine. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 20 })
-
-/** A loopback port on which nothing listens. */
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
 
 /** Starts a redis-server on a free loopback port. What it `SAVE`s outlasts `kill` and `start`. */
 export async function startRedis(...flags) {
