@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
 import { describe, expect, vi } from 'vitest'
-import { freePort } from '#test'
+import { freePort } from '../../../../test/support/ports'
 
 const installed = !spawnSync('redis-server', ['--version']).error
 if (!installed && process.env.CI) throw new Error('redis-server must be installed when CI is set')
