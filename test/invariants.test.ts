@@ -11,13 +11,18 @@
 // It also checks that a read sees the writes that ended before it, that a hook's header replaces the
 // earlier value, and that `logger` counts the requests that were sent.
 //
+// Of a body that breaks, it checks that bytes are never spliced, that progress only moves forward, and
+// that the requests for the rest are bounded and end with their readers.
+//
 // `pnpm test:long` plays many more: see invariants/long.ts.
 import { expect, test } from 'vitest'
+import { BODY_SITUATIONS } from './invariants/body-situations'
 import { checkMany } from './invariants/check'
 import { breachesOf, portableEntries } from './invariants/standards'
 
 /** The rules prove little unless the scenarios get this far. */
 const SITUATIONS = [
+  ...BODY_SITUATIONS,
   ...['joined', 'hit', 'retried', 'hedged', 'CallerAbort', 'SignOut', 'BrokenBody'],
   ...['TimeoutError', 'NetworkError', 'CircuitOpenError', 'QueueFullError', 'SupersededError'],
   ...['whole body from fetch', 'whole body from node-fetch'],

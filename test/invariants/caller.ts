@@ -1,3 +1,4 @@
+import { callApi } from './api-caller'
 import { hooksFor } from './hooks'
 import { isWrite } from './server'
 import { MIRROR } from './urls'
@@ -24,14 +25,16 @@ export async function makeCall(call, client, scenario, clock) {
   if (plan.at) await clock.sleep(plan.at)
   try {
     call.startTick = clock.tick()
+    if (plan.api) return await timed(() => callApi(call, client, urlFor(plan, scenario)))
     call.response = await timed(() => client(urlFor(plan, scenario), call.init))
     if (plan.read === 'never') return
     if (plan.pause) await clock.sleep(plan.pause)
-    call.text = await timed(() => read(call.response, plan))
+    call.text = await timed(() => read(call, clock))
   } catch (error) {
     call.failure = { error }
   } finally {
     call.isOver = true
+    call.overTick = clock.tick()
   }
 }
 
@@ -40,6 +43,7 @@ function initFor(call, { plugins }) {
   const init = { method: plan.method, signal, hooks: hooksFor(call), label: call }
   if (isWrite(plan)) init.body = uploadOf(plan.upload, `call ${call.id}`)
   if (init.body instanceof ReadableStream) init.duplex = 'half'
+  if (plan.range) init.headers = { range: plan.range }
   if (plan.redirect) init.redirect = plan.redirect
   // Another origin is sent no credentials, and without them visitors look alike to `latest`.
   if (plugins.latest && plan.latest && !plan.path.startsWith(MIRROR)) init.latest = true
@@ -62,8 +66,10 @@ function isFinished({ path, upload }) {
   }
 }
 
-/** Gives the text if it read all of it. */
-async function read(response, { read, path }) {
+/** Gives the text if it read all of it. What a stream gave before it ended is `call.received`. */
+async function read(call, clock) {
+  const { response } = call
+  const { read, path, cancelAfter } = call.plan
   const isPartial = read === 'part' || path === '/feed'
   if (!isPartial && read === 'text') return response.text()
   if (!isPartial && read === 'arrayBuffer') return decoder.decode(await response.arrayBuffer())
@@ -72,12 +78,26 @@ async function read(response, { read, path }) {
   // A cancel is not awaited, as the core advises: what counts is that the connection closes.
   if (read === 'cancel') return void (body?.pipe ? body.destroy() : body?.cancel().catch(() => {}))
   const reader = body?.pipe ? readerOfNodeStream(body) : body?.getReader()
-  let text = ''
+  const whole = readChunks(reader, call, isPartial)
+  if (!cancelAfter) return whole
+  const cancel = () => {
+    call.wasCancelled = true
+    reader?.cancel().catch(() => {})
+  }
+  let timer: unknown
+  return new Promise((resolve, reject) => {
+    timer = clock.after(cancelAfter, () => resolve(cancel()))
+    whole.then(resolve, reject)
+  }).finally(() => clock.cancel(timer))
+}
+
+async function readChunks(reader, call, isPartial) {
+  call.received = ''
   for (let chunk = await reader?.read(); chunk?.value; chunk = await reader.read()) {
     if (isPartial) return void reader.cancel().catch(() => {})
-    text += decoder.decode(chunk.value)
+    call.received += decoder.decode(chunk.value)
   }
-  return text
+  return call.received
 }
 
 function readerOfNodeStream(stream) {

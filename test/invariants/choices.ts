@@ -62,7 +62,12 @@ export const retry = {
   jitter: flag,
   idempotencyKey: flag,
   budget,
+  /** How `shouldRetry` reads the body, if there is one. */
+  reads: oneIn(4, oneOf('text', 'text, quietly', 'chunk')),
 }
+
+export const wholeBody = { maxBytes: oneOf(500, 500, 50) }
+export const resume = { retries: oneOf(2, 1), maxRequests: oneOf(8, 8, 2), delay: oneOf(10, 0, 50) }
 
 export const plugins = {
   latest: maybe({ key: rarely('search') }),
@@ -87,6 +92,8 @@ export const plugins = {
   rateLimit: maybe({ limit: oneOf(10, 2), interval: oneOf(100, 20), burst: rarely(2), ...queue }),
   timeout: maybe(limit),
   progress: maybe(),
+  wholeBody: oneIn(4, record(wholeBody)),
+  resume: oneIn(4, record(resume)),
   chaos: maybe({
     seed: fc.nat(1000),
     latency: oneOf(0, 10, [0, 50]),
@@ -115,6 +122,8 @@ export const call = {
   abort: maybe(interruption),
   pause: oneOf(0, 0, 10, 100),
   read: oneOf('text', 'arrayBuffer', 'stream', 'stream', 'part', 'cancel', 'never'),
+  /** The call goes through `createApi`, which reads the body in place of `read`. */
+  api: oneIn(6, oneOf(true)),
   latest: rarely(true),
   poll: rarely(true),
   off: oneIn(5, oneOf('retry', 'timeout', 'dedupe', 'caching', 'hedge', 'deadline')),

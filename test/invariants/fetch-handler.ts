@@ -1,6 +1,7 @@
 // Stands in for fetch or node-fetch, on the fake clock. An exchange is one call of the handler.
 import { AbortError, Response as NodeFetchResponse } from 'node-fetch'
 import { nodeBodyOf, webBodyOf } from './bodies'
+import { downloadOf } from './downloads'
 import { labelOf } from './labels'
 import { becomesGet } from './server'
 
@@ -16,6 +17,7 @@ export function createNetwork(server, { runtime }, clock) {
     const headers = combine(init.headers)
     const exchange = { id: exchanges.length, url, method, headers, signal, upload, hops: [] }
     Object.assign(exchange, labelOf(init), { sentAt: clock.now(), pulled: 0 })
+    Object.assign(exchange, { download: downloadOf(init), sentTick: clock.tick() })
     exchanges.push(exchange)
     const abortError = () =>
       isNodeFetch ? new AbortError('The operation was aborted.') : signal.reason

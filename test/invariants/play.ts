@@ -3,6 +3,7 @@ import { createClient } from '@kit/core'
 import { logger } from '@kit/telemetry'
 import { makeCall } from './caller'
 import { installClock } from './clock'
+import { downloadTrackers } from './downloads'
 import { createNetwork } from './fetch-handler'
 import { NOTE } from './hooks'
 import { labelPlugins } from './labels'
@@ -37,11 +38,12 @@ async function playOn(clock, scenario, shuffle) {
     .map((plugin, index) => ({ plugin, rank: shuffle?.[index] ?? index }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ plugin }) => plugin)
+  const tracked = []
   const root = createClient({
     baseUrl: API,
     fetchHandler: network.handlerFor(),
     headers: { [NOTE]: 'client' },
-    plugins: [...labelPlugins(), ...plugins],
+    plugins: [...labelPlugins(), ...downloadTrackers(tracked, clock), ...plugins],
   })
   const clientOf = once((visitor) => root.extend(optionsFor(visitor, scenario, network)))
 
@@ -70,10 +72,12 @@ async function playOn(clock, scenario, shuffle) {
   const atRest = leftovers()
   const exchanges = [...network.exchanges]
   const hops = [...server.hops]
+  const downloads = [...tracked]
   server.recover()
   const lostSlots = await countLostSlots(clientOf('ann'), scenario.plugins, network, clock)
   const { changes } = server
-  return { calls, exchanges, hops, changes, situations, signOut, atEnd, atRest, lostSlots }
+  const seen = { calls, exchanges, hops, changes, downloads, situations }
+  return { ...seen, signOut, atEnd, atRest, lostSlots }
 }
 
 /** A record for each call, with its signals. */
@@ -82,7 +86,8 @@ function planCalls({ calls, plugins }, clock) {
   const abortOf = once((_key, moment) => scheduleAbort(moment, 'CallerAbort', clock))
   const mayStall = plugins.chaos?.stallRate
   return calls.map((drawn, id) => {
-    const plan = mayStall && drawn.read === 'never' ? { ...drawn, read: 'cancel' } : drawn
+    const mustLetGo = mayStall || drawn.api
+    const plan = mustLetGo && drawn.read === 'never' ? { ...drawn, read: 'cancel' } : drawn
     const moment = plan.abort ?? (mayStall ? GIVE_UP : undefined)
     const signal = moment && abortOf(moment.at, moment)
     const hookMoment = plan.edit?.signal
@@ -112,7 +117,7 @@ function scheduleAbort({ at, jobs }, name, clock) {
   const controller = new AbortController()
   async function abort() {
     for (let job = 0; job < jobs; job++) await undefined
-    controller.abort({ name, at })
+    controller.abort({ name, at, tick: clock.tick() })
   }
   if (at) clock.after(at, abort)
   else abort()

@@ -6,11 +6,12 @@ import { dedupe, latest } from '@kit/dedupe'
 import { concurrency, rateLimit } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { progress } from '@kit/progress'
-import { hedge, retry } from '@kit/retry'
+import { hedge, resume, retry, wholeBody } from '@kit/retry'
 import { requestId, tracing } from '@kit/telemetry'
 import { chaos } from '@kit/testing'
 import { deadline, timeout } from '@kit/timeout'
 import { transforms } from '@kit/transforms'
+import { bodyReader, noteProgress } from './downloads'
 import { createTextStore } from './text-store'
 import { resourceOf } from './urls'
 
@@ -46,13 +47,16 @@ export function makePlugins(drawn, clock, tally, situations) {
     dedupe,
     requestId,
     tracing: () => tracing({ api: { trace: { getTracer: () => ({ startSpan }) } } }),
-    retry,
+    retry: ({ reads, ...options }) =>
+      retry({ ...options, shouldRetry: reads && bodyReader(reads) }),
     hedge,
     circuitBreaker,
     concurrency,
     rateLimit,
     timeout: ({ ms, idle }) => timeout(ms, { idle }),
-    progress: () => progress({ onDownload: ignore, onUpload: ignore }),
+    progress: () => progress({ onDownload: noteProgress, onUpload: ignore }),
+    wholeBody,
+    resume,
     chaos,
     pending,
   }

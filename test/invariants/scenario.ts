@@ -18,6 +18,7 @@ import {
   reply,
   retry,
 } from './choices'
+import { downloaders, downloadPlugins, file, fileReplies } from './file-choices'
 import { MIRROR } from './urls'
 
 const scenario = (calls, replies, overrides = {}) =>
@@ -150,6 +151,8 @@ const sharing = {
   identity: oneOf('handler', 'cookie', 'auth', 'query', 'dispatcher', 'dispatcher', 'hook'),
 }
 
+const downloading = { plugins: mostly(downloadPlugins), file }
+
 export const scenarios = fc.oneof(
   { weight: 3, arbitrary: scenario(listOf(call, 1, 5), listOf(reply, 1, 4)) },
   { weight: 3, arbitrary: scenario(listOf(crowd, 2, 4), listOf(mostlyWell, 1, 3)) },
@@ -158,6 +161,7 @@ export const scenarios = fc.oneof(
     weight: 2,
     arbitrary: scenario(listOf(patientWriter, 1, 3), listOf(refusing, 2, 3), repeating),
   },
+  { weight: 7, arbitrary: scenario(downloaders, fileReplies, downloading) },
   { weight: 1, arbitrary: scenario(listOf(follower, 1, 2), listOf(mostlyWell, 1, 2)) },
   { weight: 1, arbitrary: scenario(listOf(joiner, 2, 3), listOf(reply, 1, 3), joining) },
   { weight: 4, arbitrary: scenario(aroundWrites, listOf(cacheable, 1, 3), reusing) },

@@ -1,5 +1,6 @@
 // The fake service. Its record of what it applied, and of whom it answered, is what the rules
 // believe. A hop is one request as the server sees it, so a followed redirect makes two.
+import { createFiles } from './files'
 import { API, locationFor, resourceOf, visitorsIn } from './urls'
 
 /** The server acted, and the connection or a gateway failed afterwards. */
@@ -11,7 +12,8 @@ export const isWrite = ({ method }) => method !== 'GET' && method !== 'HEAD'
 export const becomesGet = (status, request) =>
   status === 303 ? isWrite(request) : status < 303 && request.method === 'POST'
 
-export function createServer({ replies, writeReplies }, clock) {
+export function createServer({ replies, writeReplies, file }, clock) {
+  const serveFile = file && createFiles(file)
   const hops = []
   const changes = []
   const versions = new Map()
@@ -83,6 +85,7 @@ export function createServer({ replies, writeReplies }, clock) {
     const hasBody = method !== 'HEAD' && status !== 204 && status !== 304
     hop.text = hasBody ? JSON.stringify({ for: audience, id, pad: '.'.repeat(40) }) : ''
     hop.isEndless = hasBody && status === 200 && hop.url.includes('/feed')
+    if (hasBody) serveFile?.(hop, headers)
     return { headers, hasBody }
   }
 

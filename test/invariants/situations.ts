@@ -1,4 +1,5 @@
 import { isBrokenBody } from './bodies'
+import { bodySituationsOf } from './body-situations'
 import { isFromCache, sourceOf } from './rules/source'
 import { isWrite, LOST_ANSWERS } from './server'
 import { MIRROR, visitorsIn } from './urls'
@@ -7,6 +8,7 @@ import { hasCommonToken, identityOf } from './visitors'
 /** Names what came up in a played scenario, to show that the rules had something to judge. */
 export function* situationsOf(run) {
   yield* run.situations
+  yield* bodySituationsOf(run)
   for (const call of run.calls) yield* ofCall(call, run)
   for (const hop of run.hops) yield* ofHop(hop, run)
   for (const { hop } of run.changes) {

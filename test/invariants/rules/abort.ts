@@ -1,6 +1,8 @@
 import { KitError } from '@kit/core'
 import { AbortError } from 'node-fetch'
 import { isBrokenBody } from '../bodies'
+import { isRest } from '../downloads'
+import { isShared } from './bodies'
 
 const causeOf = ({ hookSignal }) => (hookSignal ? ' (a hook set a signal)' : '')
 
@@ -29,8 +31,11 @@ function isOwn(error, { signals, hookError, response }) {
 }
 
 /** Only a background refresh, or a request that another caller shares, may outlast its call. */
-export function* abortEndsTheWork({ exchanges }) {
-  for (const { id, call, hops, isWanted } of exchanges)
-    if (hops.length && !isWanted)
+export function* abortEndsTheWork(run) {
+  for (const exchange of run.exchanges) {
+    const { id, call, hops, isWanted, download, sentTick } = exchange
+    // Those who share the rest of a body have their answer already, so no label knows of them.
+    if (hops.length && !isWanted && !(isRest(exchange) && isShared(download, sentTick, run)))
       yield `request ${id} reached the server after call ${call.id} was given up${causeOf(call)}`
+  }
 }

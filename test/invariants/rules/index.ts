@@ -1,5 +1,6 @@
 // Each rule takes a played scenario and yields a line for each way in which it was broken.
 import { abortEndsTheWork, abortIsPromptAndPrivate } from './abort'
+import * as bodies from './bodies'
 import { callsEndOnce } from './endings'
 import { readsSeeEarlierWrites } from './freshness'
 import { hooksReplaceHeaders } from './headers'
@@ -16,6 +17,10 @@ const RULES = {
   'rule 4': [nothingIsLeft],
   'rule 5': [bodiesStream],
   'rule 6': [responsesAreFaithful],
+  splicing: [bodies.bytesAreNotSpliced],
+  progress: [bodies.progressMovesForward],
+  resuming: [bodies.resumingIsBounded, bodies.resumingEndsWithItsReaders],
+  recovery: [bodies.brokenBodiesAreMended],
   freshness: [readsSeeEarlierWrites],
   hooks: [hooksReplaceHeaders],
   logger: [loggerCountsAttempts],

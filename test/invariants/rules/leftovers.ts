@@ -1,5 +1,7 @@
 import { MAX_FEED_CHUNKS } from '../bodies'
+import { isRest } from '../downloads'
 import { isWrite } from '../server'
+import { readsAhead } from './bodies'
 import { isReused, sourceOf } from './source'
 
 export function* nothingIsLeft(run) {
@@ -25,8 +27,11 @@ export function* nothingIsLeft(run) {
 
 /** Whether a caller has this exchange's response and has neither read nor cancelled it. */
 function isHeld(exchange, run) {
+  // A body that a plugin reads ahead may have moved on to a later part, which is then the one held.
+  const lastPartOf = (first) =>
+    run.exchanges.findLast((it) => it.download === first?.download && isRest(it)) ?? first
   return run.calls.some(
-    (call) => call.plan.read === 'never' && sourceOf(call, run)?.exchange === exchange,
+    (call) => call.plan.read === 'never' && lastPartOf(sourceOf(call, run)?.exchange) === exchange,
   )
 }
 
@@ -39,6 +44,7 @@ export function* bodiesStream(run) {
   for (const call of run.calls) {
     const source = sourceOf(call, run)
     if (!source || !call.response.ok || isReused(call) || call.init.poll) continue
+    if (readsAhead(call, run.scenario)) continue
     // An external store is waited for after a write, and when there is no body to wait behind.
     if (run.scenario.plugins.cache?.store && (isWrite(call.plan) || source.status === 204)) continue
     if (call.waits[0].to > source.exchange.answeredAt)

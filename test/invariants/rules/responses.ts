@@ -1,6 +1,6 @@
 import { Response as NodeFetchResponse } from 'node-fetch'
 import { resourceOf } from '../urls'
-import { isFromCache, sourceOf } from './source'
+import { dueOf, isFromCache, sourceOf } from './source'
 
 const REBUILDERS = ['cache', 'dedupe', 'transforms', 'progress', 'chaos', 'poll']
 
@@ -20,12 +20,15 @@ export function* responsesAreFaithful(run) {
     const mayBeCopy =
       REBUILDERS.some((name) => plugins[name]) ||
       wasHeld ||
+      (response.ok && (plugins.wholeBody || (plugins.resume && plan.method === 'GET'))) ||
+      plugins.retry?.reads ||
       (plugins.auth && response.status === 401)
     if (!mayBeCopy && response !== original) yield `call ${id} got a needless copy`
 
     const asked = resourceOf(plan.path)
     if (queryOf(source.resource) !== queryOf(asked)) yield `call ${id} got another page`
-    if (response.status !== source.status) yield `call ${id} got another status`
+    const due = dueOf(call, source)
+    if (response.status !== due.status) yield `call ${id} got another status`
     // An entry may have been fetched with other credentials in its URL.
     const isSameUrl = isFromCache(call)
       ? resourceOf(response.url) === source.resource
@@ -36,7 +39,7 @@ export function* responsesAreFaithful(run) {
     for (const name of ['etag', 'content-type'])
       if (response.headers.get(name) !== original.headers.get(name))
         yield `call ${id} got another ${name}`
-    if (text !== undefined && text !== (plan.method === 'HEAD' ? '' : source.text))
+    if (text !== undefined && text !== (plan.method === 'HEAD' ? '' : due.text))
       yield `call ${id} read a body that was not sent: '${text}'`
   }
 }

@@ -1,0 +1,111 @@
+// What holds for a body that is read within its attempt, or that goes on in further replies.
+import { isBrokenBody } from '../bodies'
+import { isRest } from '../downloads'
+import { isStrong } from '../files'
+import { visitorsIn } from '../urls'
+import { dueOf, isReused, sourceOf } from './source'
+
+/** Whether the kit is asked to read this call's body before the caller has the response. */
+export const readsAhead = ({ plan }, { plugins }) =>
+  !!(plan.api || plugins.wholeBody || plugins.retry?.reads)
+
+/** Even a reader who ends with an error has had only the start of the one body that was promised. */
+export function* bytesAreNotSpliced(run) {
+  for (const call of run.calls) {
+    const { id, plan, text, received = text } = call
+    const source = sourceOf(call, run)
+    if (!source || source.isEndless || !received) continue
+    if (isRest(source.exchange)) yield `call ${id} got the head of a later part`
+    if (!dueOf(call, source).text.startsWith(received))
+      yield `call ${id} read spliced bytes: '{${received}}'`
+    const other = visitorsIn(received).find((name) => name !== plan.visitor)
+    if (other) yield `call ${id} by ${plan.visitor} read the bytes of ${other}`
+  }
+}
+
+export function* progressMovesForward(run) {
+  for (const download of run.downloads) {
+    const { call, reports, rests } = download
+    // The two requests of a hedged pair each have a meter.
+    if (!run.scenario.plugins.progress || !rests.length || call.events.has('hedged')) continue
+    if (reports.some(({ loaded }, index) => loaded < reports[index - 1]?.loaded))
+      yield `the progress of call ${call.id} went back`
+    if (reports.slice(0, -1).some(({ done }) => done))
+      yield `the progress of call ${call.id} went on after it was done`
+    for (const reader of readersOf(download, run)) {
+      const size = sourceOf(reader, run).text.length
+      if (reports.some(({ total = size }) => total !== size))
+        yield `the progress of call ${call.id} had a false total`
+      const { loaded, done } = reports.at(-1)
+      if (reader.text !== undefined && !(done && loaded === size))
+        yield `the progress of call ${call.id} ended at ${loaded} of ${size}, done: ${done}`
+    }
+  }
+}
+
+export function* resumingIsBounded({ downloads, exchanges, scenario }) {
+  const { retries, maxRequests } = scenario.plugins.resume ?? {}
+  for (const { call, rests } of downloads) {
+    if (rests.length > maxRequests) yield `call ${call.id} asked ${rests.length} times for the rest`
+    if (rests.some(({ loaded }, index) => loaded === rests[index + retries]?.loaded))
+      yield `call ${call.id} asked more than ${retries} times for one byte`
+  }
+  for (const { call, method } of exchanges.filter(isRest)) {
+    if (method !== 'GET') yield `call ${call.id} resumed a ${method}`
+    if (scenario.file && !isStrong(scenario.file))
+      yield `call ${call.id} resumed with no strong validator`
+  }
+}
+
+/** The rest of a body is asked for only while somebody may still read it. */
+export function* resumingEndsWithItsReaders(run) {
+  for (const download of run.downloads) {
+    const { call, isBackground, rests } = download
+    if (isBackground) continue
+    if (rests.some(({ tick }) => leftTickOf(call) < tick && !isShared(download, tick, run)))
+      yield `call ${call.id} asked for the rest after its readers had left`
+  }
+}
+
+/** Whether a call that has joined this download is still there at `tick`. */
+export function isShared(download, tick, run) {
+  const { plan } = download.call
+  // A call that failed with no response may have been waiting for this one.
+  const mayShare = (call) =>
+    call.response
+      ? sourceOf(call, run)?.exchange.download === download
+      : call.plan.visitor === plan.visitor
+  return run.calls.some(
+    (call) => call.events.has('joined') && mayShare(call) && tick < leftTickOf(call),
+  )
+}
+
+/** A caller leaves by aborting or by being done. One who keeps an unread response is not done. */
+function leftTickOf({ plan, response, signals, overTick }) {
+  const aborts = signals.map(({ reason }) => reason?.tick ?? Infinity)
+  return Math.min(response && plan.read === 'never' ? Infinity : overTick, ...aborts)
+}
+
+/** The other rules would be content with plugins that never recover from anything. */
+export function* brokenBodiesAreMended(run) {
+  const { plugins, file } = run.scenario
+  for (const call of run.calls) {
+    const source = sourceOf(call, run)
+    if (!source || !call.response.ok || !isBrokenBody(call.failure?.error)) continue
+    if (!source.isEndless && source.text.length <= plugins.wholeBody?.maxBytes)
+      yield `call ${call.id} got a body that broke after wholeBody`
+    if (!file || !isStrong(file) || isReused(call)) continue
+    const { download } = source.exchange
+    if (!download.rests.length) yield `call ${call.id} did not try to resume`
+    // `chaos` may lose a good part, and a hedged pair has one too many.
+    if (plugins.chaos || plugins.hedge) continue
+    const last = run.hops.findLast((hop) => hop.exchange.download === download)
+    const isSound = last.status === 206 && !last.fault && last.reply.ending === 'complete'
+    if (last !== source && isSound && last.resource === source.resource && last.exchange.wasHeard)
+      yield `call ${call.id} refused a sound part`
+  }
+}
+
+/** The calls whose response is the one that began a download. */
+export const readersOf = (download, run) =>
+  run.calls.filter((call) => sourceOf(call, run)?.exchange.download === download)
