@@ -10,7 +10,7 @@ import { concurrency, rateLimit } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
 import { progress } from '@kit/progress'
-import { hedge, retry } from '@kit/retry'
+import { hedge, resume, retry, wholeBody } from '@kit/retry'
 import { logger, requestId, tracing } from '@kit/telemetry'
 import { chaos } from '@kit/testing'
 import { deadline, timeout } from '@kit/timeout'
@@ -36,6 +36,7 @@ const MOCKS = {
   frozen: () => Object.freeze({ ok: true, status: 200, json }),
   'a class': () => Object.create({ ok: true, status: 200, json }),
   'one answer for any header': () => ({ ok: true, json, headers: { get: () => 'text/json' } }),
+  'a strong validator': () => ({ ok: true, status: 200, json, headers: { etag: '"one"' } }),
   placeholders: () => ({
     ok: true,
     status: 200,
@@ -71,6 +72,12 @@ const PLUGINS = {
   poll: () => [poll({ until: async ({ response }) => !!(await response.json()).name })],
   progress: () => [progress({ onDownload() {}, onUpload() {} })],
   'retry and hedge': () => [retry(), hedge()],
+  'a shouldRetry that reads': () => [
+    retry({ shouldRetry: async ({ response }) => response.ok && !(await response.json()).name }),
+  ],
+  wholeBody: () => [wholeBody()],
+  resume: () => [resume()],
+  'resume and wholeBody': () => [retry(), resume(), wholeBody(), timeout(20_000)],
   telemetry: () => [logger({ log() {} }), requestId(), tracing()],
   waits: () => [deadline(20_000), timeout(20_000), latest(), pending(), chaos()],
   recommended: () => [...recommended().plugins, cache({ ttl: 60_000 })],

@@ -9,7 +9,7 @@ import { concurrency, rateLimit } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
 import { progress } from '@kit/progress'
-import { hedge, retry } from '@kit/retry'
+import { hedge, resume, retry, wholeBody } from '@kit/retry'
 import { logger, requestId, tracing } from '@kit/telemetry'
 import { chaos, mockFetch } from '@kit/testing'
 import { deadline, timeout } from '@kit/timeout'
@@ -32,6 +32,7 @@ const CACHE =
 const CIRCUIT = 'threshold reset failureRate window probes key isFailure store'
 const DEDUPE = 'key methods window maxBytes maxWait'
 const POLL = 'until interval maxAttempts maxRetryAfter maxBytes'
+const RESUME = 'retries maxRequests delay'
 const QUEUE = 'maxQueue maxRetryAfter key'
 const budget = unset('ratio perSecond window')
 const client = { tokenUrl: `${baseUrl}/token`, clientId: 'a', clientSecret: 'b' }
@@ -81,6 +82,10 @@ const ROWS = [
   ['a call to retry', retry, { retries: 1, delay: 7, jitter: false }, { retry: unset(RETRY) }],
   ['hedge', hedge, unset('delay methods budget'), unset('hedge')],
   ['a call to hedge', hedge, { delay: 7, budget }, { hedge: unset('delay') }],
+  ['wholeBody', wholeBody, unset('maxBytes'), unset('wholeBody')],
+  ['a call to wholeBody', wholeBody, { maxBytes: 1 }, { wholeBody: unset('maxBytes') }],
+  ['resume', resume, unset(RESUME), unset('resume')],
+  ['a call to resume', resume, { retries: 2, delay: 7 }, { resume: unset(RESUME) }],
   ['logger', logger, unset('log showQuery'), unset('logger')],
   ['requestId', requestId, unset('header generate propagate'), unset('requestId')],
   [
@@ -111,19 +116,36 @@ const ROWS = [
   ],
 ]
 
-/** All that a server and a caller see of some good, failing and slow calls, with the times. */
+/** Breaks after its first chunk, and answers a request for the rest with a 503. */
+function cutReply({ headers }) {
+  if (new Headers(headers).has('range')) return 503
+  async function* chunks() {
+    yield new TextEncoder().encode('start')
+    throw new TypeError('terminated')
+  }
+  return new Response(ReadableStream.from(chunks()), { headers: { etag: '"one"' } })
+}
+
+/** All that a server and a caller see of some good, failing, slow and cut calls, with the times. */
 async function observe(plugins, callOptions) {
   vi.useFakeTimers({ now: 0 })
   heard = []
   const fetchHandler = mockFetch({
     '/token': { json: { access_token: 'granted' } },
     '/bad': 503,
+    '/cut': cutReply,
     '/slow': { delay: 20_000 },
     '*': { json: 'good', ...unset('status statusText headers body delay') },
   })
   vi.stubGlobal('fetch', fetchHandler)
   const send = createClient({ baseUrl, plugins: [plugins].flat() })
-  for (const round of [['/a', '/a', '/b'], ['/b'], ...Array(6).fill(['/bad']), ['/slow']]) {
+  for (const round of [
+    ['/a', '/a', '/b'],
+    ['/b'],
+    ...Array(6).fill(['/bad']),
+    ['/slow'],
+    ['/cut'],
+  ]) {
     for (const path of round) {
       send(path, callOptions)
         .then((response) => response.text())

@@ -17,7 +17,7 @@ import { concurrency } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
 import { progress } from '@kit/progress'
-import { retry } from '@kit/retry'
+import { type ResumeOptions, resume, retry, type WholeBodyOptions, wholeBody } from '@kit/retry'
 import { logger } from '@kit/telemetry'
 import { mockFetch } from '@kit/testing'
 
@@ -41,6 +41,20 @@ export const api = createApi({
   client: client.extend({ plugins: [logger()] }),
   endpoints: { getBook: { path: '/books/:id', response: typed<Book>() } },
 })
+
+export const downloader = client.extend({
+  plugins: [resume({ retries: 2 } satisfies ResumeOptions), wholeBody({ maxBytes: undefined })],
+})
+
+downloader('/x', { resume: false, wholeBody: { maxBytes: 1024 } satisfies WholeBodyOptions })
+downloader('/x', { resume: { maxRequests: undefined }, wholeBody: undefined })
+downloader('/x', { hooks: { onResume: (_request, { loaded }) => loaded satisfies number } })
+// @ts-expect-error: resume takes no bare number
+downloader('/x', { resume: 3 })
+// @ts-expect-error: a size is no text
+downloader('/x', { wholeBody: { maxBytes: '1kb' } })
+// @ts-expect-error: the event has no such field
+downloader('/x', { hooks: { onResume: (_request, { offset }) => offset } })
 
 client('/x', { cache: 'no-store', retry: 2, headers: new Headers() })
 client('/x', { headers: [['a', 'b']] })

@@ -1,5 +1,6 @@
 import { api, configLoader, transforming } from './cases/assembly.js'
 import { auth } from './cases/auth.js'
+import { resuming, wholeBodies } from './cases/bodies.js'
 import { aborts, core } from './cases/core.js'
 import { limits, polling, progressing } from './cases/flow.js'
 import { breaker, retrying, timeouts } from './cases/resilience.js'
@@ -12,6 +13,8 @@ export const topics = {
   core,
   aborts,
   retry: retrying,
+  wholeBody: wholeBodies,
+  resume: resuming,
   timeout: timeouts,
   'circuit-breaker': breaker,
   dedupe: deduping,

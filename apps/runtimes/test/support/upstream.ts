@@ -4,13 +4,15 @@ import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
+import { sendFile } from './file-reply'
 
 const TYPES = { '.js': 'text/javascript', '.html': 'text/html' }
 
 /**
  * Sends one reply: `status`, `headers`, and `json` or a `body` that is repeated `times` and may be
  * `gzip`ped. `hold` keeps back the headers until the release, and `rest` is a last chunk that is
- * kept back likewise. `reset` breaks the connection instead of answering.
+ * kept back likewise. `reset` breaks the connection instead of answering. A reply with an `etag` is
+ * a file: see {@link sendFile}.
  */
 async function play(reply, res, released) {
   const { status = 200, headers, json, body = '', times = 1, gzip, hold, rest, reset } = reply
@@ -26,6 +28,7 @@ async function play(reply, res, released) {
     ...headers,
   }
   for (const [name, value] of Object.entries(all)) res.setHeader(name, value)
+  if (reply.etag) return sendFile(reply, content, res, released)
   if (rest === undefined) return res.end(gzip ? gzipSync(content) : content)
   res.write(content)
   await released
