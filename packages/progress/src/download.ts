@@ -25,6 +25,8 @@ export async function trackDownload(
   // Beneath SvelteKit's proxy, where a look at the body spoils nothing.
   const { body } = response.valueOf() as { body?: unknown }
   const { resumedAt } = request
+  // An error page is no part of the download, even if a plugin reads it.
+  if (resumedAt && response.status !== 206) return response
   if (body === null || !hasBody(request, response)) {
     if (!resumedAt) startMeter(request, listener, 0).end()
     return response
@@ -60,8 +62,16 @@ function resumeMeter(
 ): Meter {
   const total = resumedAt.total ?? parseLength(readHeader(response, 'content-range')?.split('/')[1])
   const meter = startMeter(request, listener, total, resumedAt.loaded)
-  // The end of this reply may not be the end of the download.
-  return { ...meter, end: () => meter.loaded === total && meter.end() }
+  return {
+    ...meter,
+    add(bytes) {
+      meter.add(bytes)
+      // The last byte ends the download, even if the reply breaks after it.
+      if (meter.loaded === total) meter.end()
+    },
+    // The end of this reply may not be the end of the download.
+    end() {},
+  }
 }
 
 /** `content-length` counts the bytes on the wire, and fetch hands over the decoded ones. */
