@@ -41,12 +41,18 @@ export function rebuildResponse(
   // A mock's other headers could not be copied, so the mock is asked for them.
   const given: unknown = source.headers
   if (hasOnlyGet(given)) response.headers.get = (name) => given.get(name)
-  return inheritWatchers(withFacts(response, { status, url, redirected }), source as Response)
+  const facts = { status, url, redirected, isCors: (source as Response).type === 'cors' }
+  return inheritWatchers(withFacts(response, facts), source as Response)
 }
 
 /** Sets what the constructor cannot, on a response and on its clones. */
-function withFacts(response: Response, facts: Partial<ResponseHead>): Response {
+function withFacts(
+  response: Response,
+  facts: Partial<ResponseHead> & { isCors: boolean },
+): Response {
   const { clone } = response
+  // Only this type tells a plugin that the browser may have hidden some headers.
+  if (facts.isCors) Object.defineProperty(response, 'type', { value: 'cors', configurable: true })
   return Object.defineProperties(response, {
     status: { value: facts.status, configurable: true },
     url: { value: facts.url, configurable: true },

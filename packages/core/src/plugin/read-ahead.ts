@@ -64,9 +64,11 @@ export async function readAhead(
   } catch (cause) {
     const error = explainRead(request, cause)
     const { [ON_BROKEN]: listener, ...unheard } = request as Listened
+    // The head alone, since the response's timeouts have applied already.
+    const head = { ...headOf(response), type: response.type }
     listener?.({
       error,
-      response: rebuildResponse(headOf(response), streamFrom(buffer.drain())),
+      response: rebuildResponse(head, streamFrom(buffer.drain())),
       readAhead: (mended) => readAhead(unheard, mended, maxBytes, withBytes),
     })
     throw error
