@@ -11,7 +11,14 @@ export function ignore(): void {}
 // One listener serves all calls on a signal: Node warns past ten, and adds each in linear time.
 // They are kept on the signal, since a WeakMap of short-lived keys is dear to collect.
 const WAITING: unique symbol = Symbol()
-type Followed = AbortSignal & { [WAITING]?: Set<Fail> & { isOwn?: boolean } }
+type Followed = AbortSignal & { [WAITING]?: Waiting }
+
+interface Waiting extends Set<Fail> {
+  isOwn?: boolean
+  /** Subscribes to the signal that this one follows. See {@link followWhileAwaited}. */
+  link?: () => Stop
+  unlink?: Stop | undefined
+}
 
 /** Reads the signal from the event, since not every runtime makes it a listener's `this`. */
 function notify({ target }: Pick<Event, 'target'>): void {
@@ -50,10 +57,26 @@ export function whenAborted(signal: AbortSignal | undefined, fail: Fail): Stop {
   followed[WAITING] ??= new Set()
   const waiting = followed[WAITING].add(fail)
   if (!waiting.isOwn && waiting.size === 1) signal.addEventListener('abort', notify)
+  waiting.unlink ??= waiting.link?.()
   return () => {
     waiting.delete(fail)
-    if (!waiting.isOwn && !waiting.size) signal.removeEventListener('abort', notify)
+    if (waiting.size) return
+    if (!waiting.isOwn) signal.removeEventListener('abort', notify)
+    waiting.unlink?.()
+    waiting.unlink = undefined
   }
+}
+
+/**
+ * Passes an abort of `source` on to a signal from {@link createSignal}, but only while a plugin
+ * waits on that signal. A plugin may be at work on a body that the caller has not begun to read.
+ */
+export function followWhileAwaited(signal: Followed, source: AbortSignal, abort: Fail): void {
+  const waiting = signal[WAITING]
+  if (!waiting) return
+  // Later, so that a read that is under way fails with the reason before fetch hears of the abort.
+  waiting.link = () => whenAborted(source, (reason) => Promise.resolve().then(() => abort(reason)))
+  if (waiting.size) waiting.unlink = waiting.link()
 }
 
 /** Settles as `work` does, unless `watch` fails it first. A result that is too late is discarded. */

@@ -1,4 +1,4 @@
-import { both, createSignal, type Fail, race, whenAborted } from './abort'
+import { both, createSignal, type Fail, followWhileAwaited, race, whenAborted } from './abort'
 import type { Handler } from './contract'
 import { release } from './platform/bodies'
 import type { KitRequest } from './request'
@@ -9,7 +9,8 @@ import { type Watcher, watchBody } from './watch-body'
  * Calls `next` with a signal of its own that follows the caller's, and lets `watcher` abort it.
  *
  * Nothing runs between the headers and the first read of the body, so a response that is never
- * read leaves no timer or listener behind.
+ * read leaves no timer or listener behind. The caller's abort still reaches a plugin further in
+ * that is waiting on the signal.
  *
  * @example
  * wrap: (next) => (request) =>
@@ -38,5 +39,6 @@ export async function watch(
     () => inner({ ...request, signal }),
     release,
   )
+  if (inner === next && request.signal) followWhileAwaited(signal, request.signal, abortSignal)
   return watchBody(response, linked)
 }
