@@ -21,7 +21,11 @@ interface Link extends Position {
   next?: Link
 }
 
+/** Whether an error that ends the body is another call's own, so that this caller goes on alone. */
+type IsForeign = (error: unknown) => boolean
+
 interface Reader {
+  isForeign: IsForeign | undefined
   at: Link
   isWhole?: boolean
   wake?: (isDone: true) => void
@@ -38,7 +42,7 @@ export function shareBody(
   owner: Owner,
   maxBytes: number,
   abort?: () => void,
-): () => Cursor | undefined {
+): (isForeign?: IsForeign) => Cursor | undefined {
   const upstream = openBody(source)
   const readers = new Set<Reader>()
   let last: Link = { ...START }
@@ -118,16 +122,19 @@ export function shareBody(
       return at.next.bytes
     }
     if (at !== last) return at
-    if (typeof end === 'object') throw end.error
+    if (typeof end !== 'object') return
+    if (reader.isForeign?.(end.error)) return at
+    throw end.error
   }
 
   owner.run(steer)
-  return function open() {
+  return function open(isForeign) {
     if (!first) return
     let isAttached = !end
     let onDetach: (() => void) | undefined
     const reader: Reader = {
       at: first,
+      isForeign,
       detach() {
         isAttached = false
         readers.delete(reader)

@@ -50,7 +50,12 @@ export function shareRequest(
   // A leader without a signal stays to the end. Adding one would stop a framework memoising the call.
   const controller = original.signal && new AbortController()
   const abort = (reason?: unknown): void => controller?.abort(reason)
-  let takeShare: (() => Share | undefined) | undefined
+  let takeShare: ((caller?: Caller) => Share | undefined) | undefined
+
+  function isLeadersOwn(error: unknown): boolean {
+    const { hookFailure } = recordOf(original)
+    return !!hookFailure && hookFailure.error === error
+  }
 
   async function send(next: Handler): Promise<void> {
     let source: Response | undefined
@@ -69,12 +74,12 @@ export function shareRequest(
         const open =
           blob === null && hasBody(original, source) && shareBody(source, owner, maxBytes, abort)
         if (!open) release(source)
-        takeShare = () => {
+        takeShare = (caller) => {
           if (!open) return { head, blob, mock }
-          const cursor = open()
+          const cursor = open(caller === leader ? undefined : isLeadersOwn)
           return cursor && { head, cursor }
         }
-        for (const caller of callers) caller.share = takeShare()
+        for (const caller of callers) caller.share = takeShare(caller)
         if (close() && ok && (blob?.size ?? 0) <= maxBytes) keep?.(source)
       } else if (callers.has(leader)) leader.response = source
       else release(source)

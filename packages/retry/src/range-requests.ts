@@ -8,7 +8,7 @@ import {
   watch,
   whenAborted,
 } from '@kit/core'
-import { unmemoised } from '@kit/core/plugin'
+import { recordOf, unmemoised } from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { continuationOf, type Download, rangeHeaders } from './byte-range'
 import { DEFAULT_POLICY, type RetryContext } from './policy'
@@ -67,7 +67,7 @@ export function createRequester(
       const delay = nextDelay(policy, { attempt: streak, request, ...last })
       if (delay > policy.maxDelay) break
       const event = { loaded: position - download.start, delay, error: breakage }
-      await abortable(request.signal, () => request.hooks.onResume?.(request, event))
+      await abortable(request.signal, () => announce(request, event))
       await pause(delay, request.signal, cancelled)
 
       last = await send(position)
@@ -84,6 +84,19 @@ export function createRequester(
         break
     }
     throw breakage
+  }
+}
+
+/** Runs `onResume`, and notes that what it throws is this call's own. */
+async function announce(
+  request: Source['request'],
+  event: Parameters<NonNullable<ResumeHooks['onResume']>>[1],
+): Promise<void> {
+  try {
+    await request.hooks.onResume?.(request, event)
+  } catch (error) {
+    recordOf(request).hookFailure = { error }
+    throw error
   }
 }
 

@@ -6,7 +6,7 @@ import { dedupe } from '@kit/dedupe'
 import { resume } from '@kit/retry'
 import { deadline } from '@kit/timeout'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { bytesOf, fileHandler } from './file-server'
+import { bytesOf, drain, fileHandler } from './file-server'
 
 const FILE = bytesOf(100)
 const URL = 'https://example.com/file'
@@ -46,4 +46,14 @@ it.each(READERS)("lets go of the caller's signal once %s has read all", async (_
   await vi.runAllTimersAsync()
   expect(requests).toHaveLength(2)
   expect(getEventListeners(signal, 'abort')).toEqual([])
+})
+
+it("keeps the error of one caller's onResume from those who share the body", async () => {
+  const { client, ranges } = start(dedupe())
+  const error = new Error('No more')
+  const onResume = () => Promise.reject(error)
+  const reads = [client(URL, { hooks: { onResume } }).then(drain), client(URL).then(drain)]
+  await vi.runAllTimersAsync()
+  expect(await Promise.all(reads)).toEqual([{ bytes: FILE.slice(0, 30), error }, { bytes: FILE }])
+  expect(ranges()).toEqual([undefined, undefined])
 })
