@@ -18,11 +18,11 @@
 import { expect, test } from 'vitest'
 import { BODY_SITUATIONS } from './invariants/body-situations'
 import { checkMany } from './invariants/check'
+import { downloadScenarios } from './invariants/scenario'
 import { breachesOf, portableEntries } from './invariants/standards'
 
 /** The rules prove little unless the scenarios get this far. */
 const SITUATIONS = [
-  ...BODY_SITUATIONS,
   ...['joined', 'hit', 'retried', 'hedged', 'CallerAbort', 'SignOut', 'BrokenBody'],
   ...['TimeoutError', 'NetworkError', 'CircuitOpenError', 'QueueFullError', 'SupersededError'],
   ...['whole body from fetch', 'whole body from node-fetch'],
@@ -44,6 +44,11 @@ const SITUATIONS = [
 test('random plugins, calls and faults break no rule', { timeout: 120_000 }, async () => {
   const seen = await checkMany(500, 1)
   expect(SITUATIONS.filter((name) => !seen.has(name))).toEqual([])
+})
+
+test('random downloads that are cut break no rule', { timeout: 120_000 }, async () => {
+  const seen = await checkMany(600, 1, downloadScenarios)
+  expect(BODY_SITUATIONS.filter((name) => !seen.has(name))).toEqual([])
 })
 
 test.each(portableEntries)(

@@ -18,9 +18,13 @@ export async function check(scenario) {
  * Checks `numRuns` random scenarios, and returns the names of the situations that came up. It
  * throws if one breaks a rule, with the smallest scenario that it can find.
  */
-export async function checkMany(numRuns: number, seed: number): Promise<Set<string>> {
+export async function checkMany(
+  numRuns: number,
+  seed: number,
+  from = scenarios,
+): Promise<Set<string>> {
   const seen = new Set<string>()
-  const property = fc.asyncProperty(scenarios, async (scenario) => {
+  const property = fc.asyncProperty(from, async (scenario) => {
     const { run, violations } = await check(scenario)
     if (violations.length) throw new Error(violations.join('\n'))
     for (const name of situationsOf(run)) seen.add(name)

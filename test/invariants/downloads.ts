@@ -24,8 +24,8 @@ export function downloadTrackers(downloads, clock) {
 export const downloadOf = (init) => init[DOWNLOAD]
 
 /** A listener for `progress`. */
-export function noteProgress(progress, { init }) {
-  init[DOWNLOAD].reports.push(progress)
+export function noteProgress(progress, { init, resumedAt }) {
+  init[DOWNLOAD].reports.push({ ...progress, isResumed: !!resumedAt })
 }
 
 /** Whether an exchange asks for the rest of a broken body. */

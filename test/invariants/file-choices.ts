@@ -25,7 +25,8 @@ export const downloaders = listOf(
     abort: oneIn(4, record(choices.interruption)),
     read: oneOf('text', 'text', 'stream', 'stream', 'stream', 'part', 'cancel', 'never'),
     /** When a reader of the stream cancels it, even in the middle of a read. */
-    cancelAfter: oneIn(5, oneOf(10, 20, 50)),
+    cancelAfter: oneIn(3, oneOf(10, 20, 50)),
+    api: oneIn(4, oneOf(true)),
     poll: oneIn(10, oneOf(true)),
     edit: oneIn(3, call.edit),
     throwsIn: fc.oneof(oneIn(3, call.throwsIn), oneIn(10, oneOf('onResume'))),
@@ -57,7 +58,7 @@ export const fileReplies = listOf(
 )
 
 export const downloadPlugins = {
-  resume: record(choices.resume),
+  resume: fc.option(record(choices.resume), { nil: undefined, freq: 8 }),
   wholeBody: oneIn(3, record(choices.wholeBody)),
   progress: maybe(),
   timeout: plugins.timeout,

@@ -152,6 +152,7 @@ const sharing = {
 }
 
 const downloading = { plugins: mostly(downloadPlugins), file }
+export const downloadScenarios = scenario(downloaders, fileReplies, downloading)
 
 export const scenarios = fc.oneof(
   { weight: 3, arbitrary: scenario(listOf(call, 1, 5), listOf(reply, 1, 4)) },
@@ -161,7 +162,7 @@ export const scenarios = fc.oneof(
     weight: 2,
     arbitrary: scenario(listOf(patientWriter, 1, 3), listOf(refusing, 2, 3), repeating),
   },
-  { weight: 7, arbitrary: scenario(downloaders, fileReplies, downloading) },
+  { weight: 7, arbitrary: downloadScenarios },
   { weight: 1, arbitrary: scenario(listOf(follower, 1, 2), listOf(mostlyWell, 1, 2)) },
   { weight: 1, arbitrary: scenario(listOf(joiner, 2, 3), listOf(reply, 1, 3), joining) },
   { weight: 4, arbitrary: scenario(aroundWrites, listOf(cacheable, 1, 3), reusing) },

@@ -3,7 +3,7 @@ import { isBrokenBody } from '../bodies'
 import { isRest } from '../downloads'
 import { isStrong } from '../files'
 import { visitorsIn } from '../urls'
-import { dueOf, isReused, sourceOf } from './source'
+import { catchUpsOf, dueOf, isReused, sourceOf } from './source'
 
 /** Whether the kit is asked to read this call's body before the caller has the response. */
 export const readsAhead = ({ plan }, { plugins }) =>
@@ -16,7 +16,7 @@ export function* bytesAreNotSpliced(run) {
     const source = sourceOf(call, run)
     if (!source || source.isEndless || !received) continue
     if (isRest(source.exchange)) yield `call ${id} got the head of a later part`
-    if (!dueOf(call, source).text.startsWith(received))
+    if (!dueOf(call, run).texts.some((due) => due.startsWith(received)))
       yield `call ${id} read spliced bytes: '{${received}}'`
     const other = visitorsIn(received).find((name) => name !== plan.visitor)
     if (other) yield `call ${id} by ${plan.visitor} read the bytes of ${other}`
@@ -25,18 +25,20 @@ export function* bytesAreNotSpliced(run) {
 
 export function* progressMovesForward(run) {
   for (const download of run.downloads) {
-    const { call, reports, rests } = download
-    // The two requests of a hedged pair each have a meter.
-    if (!run.scenario.plugins.progress || !rests.length || call.events.has('hedged')) continue
+    const { call, rests } = download
+    if (!run.scenario.plugins.progress || !rests.length) continue
+    // A first request that is hedged has two meters, and each starts from zero.
+    const reports = download.reports.filter((it) => it.isResumed || !call.events.has('hedged'))
     if (reports.some(({ loaded }, index) => loaded < reports[index - 1]?.loaded))
       yield `the progress of call ${call.id} went back`
     if (reports.slice(0, -1).some(({ done }) => done))
       yield `the progress of call ${call.id} went on after it was done`
     for (const reader of readersOf(download, run)) {
+      if (catchUpsOf(reader, run).length) continue
       const size = sourceOf(reader, run).text.length
       if (reports.some(({ total = size }) => total !== size))
         yield `the progress of call ${call.id} had a false total`
-      const { loaded, done } = reports.at(-1)
+      const { loaded, done } = reports.at(-1) ?? {}
       if (reader.text !== undefined && !(done && loaded === size))
         yield `the progress of call ${call.id} ended at ${loaded} of ${size}, done: ${done}`
     }
@@ -70,9 +72,9 @@ export function* resumingEndsWithItsReaders(run) {
 /** Whether a call that has joined this download is still there at `tick`. */
 export function isShared(download, tick, run) {
   const { plan } = download.call
-  // A call that failed with no response may have been waiting for this one.
+  // A call that has no response yet may be waiting for this one.
   const mayShare = (call) =>
-    call.response
+    call.endTick < tick
       ? sourceOf(call, run)?.exchange.download === download
       : call.plan.visitor === plan.visitor
   return run.calls.some(
@@ -94,7 +96,8 @@ export function* brokenBodiesAreMended(run) {
     if (!source || !call.response.ok || !isBrokenBody(call.failure?.error)) continue
     if (!source.isEndless && source.text.length <= plugins.wholeBody?.maxBytes)
       yield `call ${call.id} got a body that broke after wholeBody`
-    if (!file || !isStrong(file) || isReused(call)) continue
+    if (!(file && plugins.resume && isStrong(file))) continue
+    if (isReused(call) || catchUpsOf(call, run).length) continue
     const { download } = source.exchange
     if (!download.rests.length) yield `call ${call.id} did not try to resume`
     // `chaos` may lose a good part, and a hedged pair has one too many.
@@ -103,6 +106,18 @@ export function* brokenBodiesAreMended(run) {
     const isSound = last.status === 206 && !last.fault && last.reply.ending === 'complete'
     if (last !== source && isSound && last.resource === source.resource && last.exchange.wasHeard)
       yield `call ${call.id} refused a sound part`
+  }
+}
+
+/** An API reads a body within its attempt, so `retry` has its chance before a read fails for a cut. */
+export function* cutApiCallsAreRetried({ calls, scenario }) {
+  if (scenario.plugins.retry?.budget !== false) return
+  for (const call of calls) {
+    const { id, plan, init, failure, events } = call
+    const isCut = failure?.error?.name === 'NetworkError' && isBrokenBody(failure.error.cause)
+    const mayRetry = plan.method === 'GET' && init.retry !== false && !isReused(call)
+    if (plan.api && isCut && mayRetry && !events.has('retried'))
+      yield `call ${id} of an API was cut and not retried`
   }
 }
 

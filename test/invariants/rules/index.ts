@@ -20,7 +20,7 @@ const RULES = {
   splicing: [bodies.bytesAreNotSpliced],
   progress: [bodies.progressMovesForward],
   resuming: [bodies.resumingIsBounded, bodies.resumingEndsWithItsReaders],
-  recovery: [bodies.brokenBodiesAreMended],
+  recovery: [bodies.brokenBodiesAreMended, bodies.cutApiCallsAreRetried],
   freshness: [readsSeeEarlierWrites],
   hooks: [hooksReplaceHeaders],
   logger: [loggerCountsAttempts],

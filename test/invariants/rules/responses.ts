@@ -27,7 +27,7 @@ export function* responsesAreFaithful(run) {
 
     const asked = resourceOf(plan.path)
     if (queryOf(source.resource) !== queryOf(asked)) yield `call ${id} got another page`
-    const due = dueOf(call, source)
+    const due = dueOf(call, run)
     if (response.status !== due.status) yield `call ${id} got another status`
     // An entry may have been fetched with other credentials in its URL.
     const isSameUrl = isFromCache(call)
@@ -39,7 +39,7 @@ export function* responsesAreFaithful(run) {
     for (const name of ['etag', 'content-type'])
       if (response.headers.get(name) !== original.headers.get(name))
         yield `call ${id} got another ${name}`
-    if (text !== undefined && text !== (plan.method === 'HEAD' ? '' : due.text))
+    if (text !== undefined && !(plan.method === 'HEAD' ? [''] : due.texts).includes(text))
       yield `call ${id} read a body that was not sent: '${text}'`
   }
 }
