@@ -34,7 +34,7 @@ export function catchUpsOf(call, { hops, scenario }) {
       exchange.call === call &&
       exchange.sentTick > call.endTick &&
       !isRest(exchange) &&
-      status < 300 &&
+      status === sourceOf(call, { hops }).status &&
       text,
   )
 }
