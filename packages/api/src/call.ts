@@ -70,7 +70,7 @@ export async function call(sender: Sender, shared: Level[], own: Level = {}): Pr
     if (!isOk(response)) throw await toHttpError(response, context, plan)
     return await succeed(response, context, plan)
   } catch (error) {
-    return fail(request, response ?? brokenReplyOf(error), plan, error as ApiError)
+    return fail(request, response ?? brokenReplyOf(request, error), plan, error as ApiError)
   }
 }
 
