@@ -11,25 +11,25 @@ const etag = '"one"'
 
 /**
  * Hangs up in a body. It has no `content-length`, since node-fetch 2 would not notice the cut.
- * jsdom's XMLHttpRequest notices only a connection that `resets`.
+ * jsdom's XMLHttpRequest notices no cut at all, so for it the reply `garbles` a chunk as well.
  */
-function cut(res, start, { status = 200, headers = {}, resets = false }) {
-  const hangUp = () => (resets ? res.socket.resetAndDestroy() : res.socket.end())
+function cut(res, start, { status = 200, headers = {}, garbles = false }) {
+  const hangUp = () => res.socket.end(garbles ? 'not a chunk\r\n' : '')
   res.writeHead(status, headers).write(start, hangUp)
 }
 
 /** Serves `BYTES` from where it is asked to, and cuts the first two replies short. */
-function cutTwice({ headers }, res, { number }, resets = false) {
+function cutTwice({ headers }, res, { number }, garbles = false) {
   const start = Number(/\d+/.exec(headers.range) ?? 0)
   const range = headers.range && { 'content-range': `bytes ${start}-255/256` }
   const head = { status: range ? 206 : 200, headers: { etag, ...range } }
-  if (number < 3) cut(res, BYTES.subarray(start, start + 100), { ...head, resets })
+  if (number < 3) cut(res, BYTES.subarray(start, start + 100), { ...head, garbles })
   else res.writeHead(head.status, head.headers).end(BYTES.subarray(start))
 }
 
 describe.each(handlers)('wholeBody on $name', ({ start, streams }) => {
   const cutOnce = (_req, res, { number }) =>
-    number === 1 ? cut(res, '"Zo', { resets: !streams }) : json(res, TEXT)
+    number === 1 ? cut(res, '"Zo', { garbles: !streams }) : json(res, TEXT)
   const plugins = (options) => [retry({ delay: 1 }), wholeBody(options)]
 
   it('has a cut body retried', async () => {
