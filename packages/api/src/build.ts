@@ -6,7 +6,7 @@ import { addQuery, mergePairs, toPairs } from './params'
 import { fillPath } from './path'
 import { ownsPath, type Plan } from './plan'
 import { isSchema, validate } from './schema'
-import type { Level, Parser } from './settings'
+import type { Level, SteeringParser } from './settings'
 
 /** Completes the request that the client has begun: its path, query, body and `accept`. */
 export async function buildRequest(
@@ -32,7 +32,8 @@ export async function buildRequest(
   const pairs = [...inherited.map((level) => level.params), params].map(toPairs).reduce(mergePairs)
   const url = addQuery(fillPath(draft, settings.pathParams), pairs, settings)
 
-  const accept = (settings.parse as Parser)?.accept ?? 'application/json, text/plain, */*'
+  const parser = settings.parse as SteeringParser | undefined
+  const accept = parser?.accept ?? 'application/json, text/plain, */*'
   const headers = { accept, ...draft.headers }
   const hasType = toHeaderPairs(own.headers).some(
     ([name, value]) => name === 'content-type' && value,
@@ -46,7 +47,7 @@ export async function buildRequest(
     // The option that led here is unique to this call, and would keep `dedupe` from sharing it.
     options: { ...draft.options, api: undefined },
   }
-  for (const hook of settings.onRequest) {
+  for (const hook of parser?.around?.(settings.onRequest) ?? settings.onRequest) {
     const { signal } = request
     request = normalizeRequest(replacement(await hook(request), 'url') ?? request, signal)
   }

@@ -35,6 +35,16 @@ export interface Parser<Data = unknown> {
   accept?: string
 }
 
+type RequestHook = (request: KitRequest) => unknown
+
+/**
+ * A parser that also shapes its request, by putting hooks of its own `around` those of `onRequest`.
+ * `reconnect` uses it, since a caller's own `headers`, `signal` or hooks would replace any that it set.
+ */
+export interface SteeringParser<Data = unknown> extends Parser<Data> {
+  around?(hooks: readonly RequestHook[]): readonly RequestHook[]
+}
+
 /** The settings that this package adds to a client's call options. */
 export interface OwnSettings {
   /** Values for the `:name` placeholders of the path. They merge across levels. */

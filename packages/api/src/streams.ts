@@ -1,17 +1,17 @@
 import { BodyLimitError, type KitRequest, openBody, readHeader, release } from '@kit/core'
 import { createDecoder } from '@kit/core/plugin'
-import { createParser } from 'eventsource-parser'
+import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { ParseError } from './errors'
 import { failRead, TEXT } from './parse'
 import { type Schema, validate } from './schema'
-import type { Parser } from './settings'
+import type { Parser, ReadContext } from './settings'
 
 /** One server-sent event. */
 export interface ServerEvent {
   /** `'message'` unless the server named it. */
   event: string
   data: string
-  /** The last ID that the server gave, to send as `last-event-id` when you reconnect. */
+  /** The last ID that the server gave, which `reconnect` sends as `last-event-id`. */
   id: string | undefined
 }
 
@@ -50,40 +50,68 @@ export function ndjson<Row = unknown>(schema?: Schema<unknown, Row>): Parser<Asy
  * for await (const { event, data: text } of data) show(event, text)
  */
 export function events(): Parser<AsyncIterable<ServerEvent>> {
-  async function* parse(
-    ...[response, { request, maxBytes }]: Parameters<Parser>
-  ): AsyncIterable<ServerEvent> {
-    // A JSON reply or a sign-in page holds no event, and would pass for an empty stream.
-    const type = readHeader(response, 'content-type') ?? ''
-    if (/json|html/i.test(type)) {
-      release(response)
-      throw new ParseError(request, response, 'server-sent events', `Its content type is ${type}`)
-    }
-    const ready: ServerEvent[] = []
-    let lastId: string | undefined
-    let overflowed = false
-    const parser = createParser({
-      maxBufferSize: maxBytes,
-      onEvent({ event = 'message', data, id = lastId }) {
-        lastId = id
-        if (data) ready.push({ event, data: data.slice(0, -1), id })
-      },
-      onError({ type }) {
-        overflowed ||= type === 'max-buffer-size-exceeded'
-      },
-    })
-    const prepare = createPreparer()
-    for await (const text of texts(request, response, createEventDecoder())) {
-      if (!text) continue
-      parser.feed(prepare(text))
-      for (const event of ready.splice(0)) {
-        if (event.data.length > maxBytes) throw new BodyLimitError(request, response, maxBytes)
-        yield event
-      }
-      if (overflowed) throw new BodyLimitError(request, response, maxBytes)
-    }
+  const parse: Parser<AsyncIterable<ServerEvent>> = (response, context) =>
+    readEvents(response, context, {})
+  return Object.assign(parse, { accept: EVENT_STREAM })
+}
+
+/** The media type of server-sent events. */
+export const EVENT_STREAM = 'text/event-stream'
+
+/** What one reply has said beside its events. */
+export interface StreamState {
+  /** The ID in force after the last whole block that was read, with data or without. */
+  id?: string | undefined
+  /** The server's `retry`, in milliseconds. */
+  retry?: number | undefined
+  /** Whether the reply has given an event or a new ID. */
+  hasAdvanced?: boolean
+  /** Whether the reply ended in the middle of an event. */
+  isUnfinished?: boolean
+}
+
+/** Gives the events of a reply, and keeps `state` up to date as they are read. */
+export async function* readEvents(
+  response: Response,
+  { request, maxBytes }: ReadContext,
+  state: StreamState,
+): AsyncIterable<ServerEvent> {
+  // A JSON reply or a sign-in page holds no event, and would pass for an empty stream.
+  const type = readHeader(response, 'content-type') ?? ''
+  if (/json|html/i.test(type)) {
+    release(response)
+    throw new ParseError(request, response, 'server-sent events', `Its content type is ${type}`)
   }
-  return Object.assign(parse, { accept: 'text/event-stream' })
+  const blocks: EventSourceMessage[] = []
+  let retry: number | undefined
+  let overflowed = false
+  const parser = createParser({
+    maxBufferSize: maxBytes,
+    onEvent: (block) => blocks.push(block),
+    onRetry(ms) {
+      retry = ms
+    },
+    onError({ type }) {
+      overflowed ||= type === 'max-buffer-size-exceeded'
+    },
+  })
+  const prepare = createPreparer()
+  for await (const text of texts(request, response, createEventDecoder())) {
+    if (!text) continue
+    parser.feed(prepare(text))
+    state.retry = retry
+    for (const { event = 'message', data, id = state.id } of blocks.splice(0)) {
+      state.hasAdvanced ||= !!data || id !== state.id
+      state.id = id
+      // The data ends in the line that the preparer added.
+      if (data.length - 1 > maxBytes) throw new BodyLimitError(request, response, maxBytes)
+      if (data) yield { event, data: data.slice(0, -1), id }
+    }
+    if (overflowed) throw new BodyLimitError(request, response, maxBytes)
+  }
+  // A blank line makes the parser show what it still holds. The standard has that dropped.
+  parser.feed(prepare('\n\n'))
+  state.isUnfinished = blocks.some(({ event, data, id }) => event || data || id)
 }
 
 /** The standard has an event stream read as UTF-8, whatever its type says, with U+FFFD for what is not. */

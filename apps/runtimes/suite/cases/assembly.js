@@ -1,4 +1,4 @@
-import { createApi, events, ndjson, paginate, request } from '@kit/api'
+import { createApi, events, ndjson, paginate, reconnect, request } from '@kit/api'
 import { ConfigError, createRunner } from '@kit/config-loader/browser'
 import { BodyLimitError, createClient } from '@kit/core'
 import { transforms } from '@kit/transforms'
@@ -47,6 +47,18 @@ export const api = {
       same(first.data, 'first')
       await upstream.closed()
     }
+  },
+
+  async 'reconnects to events with the last whole ID in UTF-8, until a 204'({ serve }) {
+    const first = { body: 'id: é…\ndata: a\n\nid: 2\ndata: half' }
+    const replies = [first, { status: 503 }, { body: 'data: b\n\n' }, { status: 204 }]
+    const { baseUrl, seen } = await serve(...replies)
+    const got = []
+    for await (const { id, data } of reconnect((again) => request(baseUrl, again), { delay: 1 }))
+      got.push(`${id} ${data}`)
+    same(got, ['é… a', 'é… b'])
+    const ids = (await seen()).map(({ headers }) => headers['last-event-id'] ?? null)
+    same(ids, [null, ...Array(3).fill('\xC3\xA9\xE2\x80\xA6')])
   },
 }
 
