@@ -2,7 +2,7 @@
 // request, or learn from it, goes through the options that the caller passes on.
 
 import { abortable, type KitRequest, NetworkError, release } from '@kit/core'
-import { encodeUtf8, unmemoised } from '@kit/core/plugin'
+import { unmemoised, utf8Header } from '@kit/core/plugin'
 import type { Success } from './result'
 import type { Parser, SteeringParser } from './settings'
 import { EVENT_STREAM, readEvents, type ServerEvent, type StreamState } from './streams'
@@ -124,11 +124,10 @@ function createSteeringParser(
   return parse
 }
 
-/** The standard sends an ID as UTF-8 and an empty one not at all. Fetch takes a character for a byte. */
+/** The standard sends an ID as UTF-8 and an empty one not at all. */
 function withId(request: KitRequest, id: string | undefined): KitRequest {
   if (id === undefined) return request
   const { [ID_HEADER]: _replaced, ...headers } = request.headers
-  if (id)
-    headers[ID_HEADER] = Array.from(encodeUtf8(id), (byte) => String.fromCharCode(byte)).join('')
+  if (id) headers[ID_HEADER] = utf8Header(id)
   return { ...request, headers }
 }

@@ -23,3 +23,16 @@ export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
     piece.length > 1 ? Number.parseInt(piece.slice(1), 16) : piece.charCodeAt(0),
   )
 }
+
+/**
+ * The header value that puts `text` on the wire as UTF-8. Standard fetch sends a byte for each
+ * character and refuses those beyond Latin-1. Workers accepts them, and does the encoding itself.
+ */
+export function utf8Header(text: string): string {
+  try {
+    new Headers({ probe: '\u0100' })
+    return text
+  } catch {
+    return Array.from(encodeUtf8(text), (byte) => String.fromCharCode(byte)).join('')
+  }
+}
