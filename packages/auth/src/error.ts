@@ -6,6 +6,7 @@ export interface Failure {
   status?: number | undefined
   code?: string | undefined
   transient?: boolean | undefined
+  retryAt?: number
   cause?: unknown
 }
 
@@ -16,6 +17,8 @@ export class AuthError extends KitError {
   declare readonly status?: number
   /** The token endpoint's OAuth 2 error code, such as `invalid_client`, if it is a standard one. */
   declare readonly code?: string
+  /** If the token endpoint asked for a wait, when it ends, in milliseconds since the epoch. */
+  declare readonly retryAt?: number
 
   constructor(request: KitRequest, { problem, cause, ...facts }: Failure) {
     super(problem, request, { cause })

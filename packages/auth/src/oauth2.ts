@@ -1,10 +1,11 @@
 import { checkList, checkRange, type KitRequest } from '@kit/core'
 import { BoundedMap, fingerprint, transportOf } from '@kit/core/plugin'
 import { type Source, textSource } from './credential'
+import type { Failure } from './error'
 import { type AuthPlugin, authPlugin } from './plugin'
 import { sendWithReplay } from './replay'
 import { createScope, parseAbsolute, type ScopeOptions } from './scope'
-import { type EndpointOptions, formOf, requestToken } from './token-endpoint'
+import { type EndpointOptions, formOf, MAX_PAUSE, requestToken } from './token-endpoint'
 import {
   DEFAULT_TIMEOUT,
   isAlive,
@@ -33,6 +34,8 @@ interface Account {
   /** Times are by the wall clock, which keeps running while a process is suspended. */
   held?: { token: string; renewAt: number; expiresAt: number } | undefined
   renewal?: TokenTask | undefined
+  /** The last token request's failure, if the endpoint asked for a wait. */
+  refusal?: Failure | undefined
 }
 
 /** Past this many accounts, the one used longest ago loses its token. */
@@ -78,6 +81,7 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
         const renewAt = expiresAt - Math.min(renewBefore, lifetime / 2)
         account.held = { token, renewAt, expiresAt }
       }
+      account.refusal = grant.failure?.retryAt ? grant.failure : undefined
       return grant
     })
     task.onResult(() => {
@@ -92,7 +96,9 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
     const { held, renewal } = account
     const running = renewal && isAlive(renewal) ? renewal : undefined
     if (held && Date.now() < (running ? held.expiresAt : held.renewAt)) return held.token
-    const result = await waitForTask(running ?? startRenewal(account, request), request.signal)
+    const result = isPaused(account)
+      ? { failure: account.refusal }
+      : await waitForTask(running ?? startRenewal(account, request), request.signal)
     if (!result) return obtain(account, request)
     const stillGood = account.held && Date.now() < account.held.expiresAt && account.held.token
     return stillGood || tokenOf(result, request)
@@ -109,4 +115,11 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
       return obtain(account, request)
     })
   })
+}
+
+/** Whether the wait that the token endpoint asked of this account is still running. */
+function isPaused({ refusal }: Account): boolean {
+  const left = (refusal?.retryAt ?? 0) - Date.now()
+  // More than the bound is left only if the clock has been set back.
+  return left > 0 && left <= MAX_PAUSE
 }

@@ -1,5 +1,13 @@
-import { type ClientOptions, createClient, type KitRequest, readBody } from '@kit/core'
-import { decodeText, headOf, textOf, transportOf, visitorOf } from '@kit/core/plugin'
+import { type ClientOptions, createClient, type KitRequest, readBody, retryAfter } from '@kit/core'
+import {
+  decodeText,
+  headOf,
+  isQuotaRefusal,
+  quotaDelay,
+  textOf,
+  transportOf,
+  visitorOf,
+} from '@kit/core/plugin'
 import { encodeBasic } from './basic'
 import type { TokenResult } from './token-task'
 
@@ -23,6 +31,8 @@ export interface EndpointOptions {
 /** `lifetime` is in milliseconds, and infinite when the server gives none. */
 export type Grant = TokenResult & { lifetime?: number }
 
+/** The most milliseconds for which the endpoint is left alone, whatever it asks for. */
+export const MAX_PAUSE = 300_000
 const MAX_REPLY_BYTES = 256 * 1024
 /** From RFC 6749, section 5.2. Any other text in a reply might repeat the secret. */
 const ERROR_CODE =
@@ -71,8 +81,22 @@ export async function requestToken(
     // A 307 would carry the secret wherever it points.
     redirect: 'manual',
   })
-  const reply = parseObject(await readBody(request, response, MAX_REPLY_BYTES))
-  return toGrant(headOf(response).status, reply)
+  const { status } = headOf(response)
+  const asked = status >= 400 ? Math.max(retryAfter(response) ?? 0, quotaDelay(response)) : 0
+  const retryAt = Date.now() + Math.min(asked, MAX_PAUSE)
+  let reply: Record<string, unknown> = {}
+  try {
+    reply = parseObject(await readBody(request, response, MAX_REPLY_BYTES))
+  } catch (error) {
+    // The wait that the headers ask for holds even if the body is cut or too long.
+    if (!asked) throw error
+  }
+  const grant = toGrant(status, reply)
+  if (grant.failure) {
+    grant.failure.transient = status >= 500 || isQuotaRefusal(response)
+    if (asked) grant.failure.retryAt = retryAt
+  }
+  return grant
 }
 
 function formEncode(text: string): string {
@@ -100,5 +124,5 @@ function toGrant(status: number, reply: Record<string, unknown>): Grant {
   const code = typeof error === 'string' && ERROR_CODE.test(error) ? error : undefined
   const detail = code ? ` (${code})` : isOk ? ' with no bearer token' : ''
   const problem = `The token endpoint answered ${status}${detail}`
-  return { failure: { problem, status, code, transient: status >= 500 || status === 429 } }
+  return { failure: { problem, status, code } }
 }

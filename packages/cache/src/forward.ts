@@ -1,5 +1,5 @@
 import { abortable, KitError, release } from '@kit/core'
-import { headOf, recordOf } from '@kit/core/plugin'
+import { headOf, isQuotaRefusal, recordOf } from '@kit/core/plugin'
 import { addCacheStatus, type Forwarding } from './cache-status'
 import type { Answer, Read } from './call'
 import { capture } from './capture'
@@ -127,7 +127,8 @@ async function pass(read: Read, answer: Exchange, earlier: Found | undefined): P
     (await isWanted(read, entry, () => response))
   if (!isKept) {
     // These say nothing of whether the entry still holds.
-    const isSilent = response.status >= 500 || [304, 408, 429].includes(response.status)
+    const isSilent =
+      response.status >= 500 || [304, 408].includes(response.status) || isQuotaRefusal(response)
     return { status: 'miss', response, work: isSilent ? undefined : replace(read, answer, earlier) }
   }
   const captured = await capture(request, response, policy.maxEntryBytes, async (body) =>

@@ -1,4 +1,3 @@
-import { readHeader } from './platform/sveltekit'
 import { requireText } from './text'
 
 /** Headers as a record, pairs or `Headers`. `undefined` removes a header that was set earlier. */
@@ -30,14 +29,4 @@ export function mergeHeaders(
     if (!lastWins) seen.push(name)
   }
   return merged
-}
-
-/** The milliseconds that `Retry-After` asks for, or `undefined` when it is absent or malformed. */
-export function retryAfter(response: Response): number | undefined {
-  const value = readHeader(response, 'retry-after') ?? ''
-  if (/^\d+$/.test(value)) return Number(value) * 1000
-  // Date.parse accepts nearly anything, and reads the zoneless asctime form as local time.
-  const date =
-    /^[a-z]{3}.+ \d\d:\d\d:/i.test(value) && Date.parse(value.replace(/( GMT)?$/, ' GMT'))
-  return date ? Math.max(date - Date.now(), 0) : undefined
 }

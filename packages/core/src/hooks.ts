@@ -49,6 +49,16 @@ export interface Hooks {
   onCircuitOpen?: (request: KitRequest, event: { key: string; retryAt: number }) => unknown
   /** This request's success closed a circuit. */
   onCircuitClose?: (request: KitRequest, event: { key: string }) => unknown
+  /**
+   * The plugin named by `limit` cannot let this attempt go at once, and `onDequeue` will follow.
+   * Neither hook is awaited, and what they throw is ignored.
+   */
+  onQueue?: (request: KitRequest, event: { limit: string }) => unknown
+  /** The wait that `onQueue` announced is over, after `waited` milliseconds. */
+  onDequeue?: (
+    request: KitRequest,
+    event: { limit: string; outcome: 'admitted' | 'aborted' | 'refused'; waited: number },
+  ) => unknown
   /** `dedupe` is answering this call from another call's request. */
   onDedupe?: (request: KitRequest) => unknown
   /** `cache` has decided how this call is answered. */

@@ -85,7 +85,8 @@ describe('retryAfter', () => {
     ['Sunday, 06-Nov-94 08:49:37 GMT', 7000],
     ['Sun Nov  6 08:49:37 1994', 7000],
     ['Sun, 06 Nov 1994 08:00:00 GMT', 0],
-    ...['-3', 'soon', '', '1.5', 'May 2050'].map((value) => [value, undefined]),
+    ['1.5', 1500],
+    ...['-3', 'soon', '', 'May 2050'].map((value) => [value, undefined]),
   ])('reads %j as %s', (value, ms) => {
     vi.stubEnv('TZ', 'Asia/Tokyo')
     vi.setSystemTime('1994-11-06T08:49:30Z')

@@ -12,11 +12,14 @@ export interface PollOptions {
    * still can. Default: none, and a call without one is not polled.
    */
   until?: ((round: PollRound) => boolean | undefined | Promise<boolean | undefined>) | undefined
-  /** Milliseconds from the end of a round to the next. `Retry-After` can add to it. Default: `1000`. */
+  /** Milliseconds from the end of a round to the next. The server can ask for more. Default: `1000`. */
   interval?: number | ((round: PollRound) => number) | undefined
   /** The most rounds, or `Infinity`. Running out is a `PollLimitError`. Default: `100`. */
   maxAttempts?: number | undefined
-  /** The longest `Retry-After` to wait out. A longer one is a `PollLimitError`. Default: `300000`. */
+  /**
+   * The longest `Retry-After` or quota reset to wait out. A longer one is a `PollLimitError`.
+   * Default: `300000`.
+   */
   maxRetryAfter?: number | undefined
   /** The largest body that `until` and `onPoll` may read, once decoded. Default: 10 MiB. */
   maxBytes?: number | undefined

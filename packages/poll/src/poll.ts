@@ -8,7 +8,7 @@ import {
   retryAfter,
   sleep,
 } from '@kit/core'
-import { recordOf } from '@kit/core/plugin'
+import { quotaDelay, recordOf } from '@kit/core/plugin'
 import { PollLimitError } from './error'
 import {
   DEFAULT_POLICY,
@@ -85,7 +85,8 @@ function withoutReuse(request: KitRequest): KitRequest {
 /** The wait before the next round. Throws if there is to be none. */
 function nextDelay(request: KitRequest, policy: Policy, round: PollRound): number {
   if (round.attempt >= policy.maxAttempts) throw new PollLimitError(request, 'maxAttempts', round)
-  const asked = (round.response && retryAfter(round.response)) ?? 0
+  const { response } = round
+  const asked = response ? Math.max(retryAfter(response) ?? 0, quotaDelay(response)) : 0
   if (asked > policy.maxRetryAfter) throw new PollLimitError(request, 'maxRetryAfter', round)
   const interval = typeof policy.interval === 'function' ? policy.interval(round) : policy.interval
   checkRange('poll.interval', interval)

@@ -1,15 +1,26 @@
 import { retryAfter } from '@kit/core'
+import { quotaDelay } from '@kit/core/plugin'
 import type { Policy, RetryContext } from './policy'
 
-/** The wait before the next attempt. Only a server's `Retry-After` can exceed `maxDelay`. */
+/** The most milliseconds that the jitter adds to the wait for a quota's reset. */
+const RESET_SPREAD = 1000
+
+/** The wait before the next attempt. Only a wait that the server asks for can exceed `maxDelay`. */
 export function nextDelay(
   { delay, backoff, maxDelay, jitter }: Policy,
   context: RetryContext,
 ): number {
-  const asked = context.response && retryAfter(context.response)
+  const { response } = context
+  const asked = response && retryAfter(response)
+  const reset = response ? quotaDelay(response) : 0
+  const share = (): number => Number(jitter) * Math.random()
+  if (reset > (asked ?? 0)) {
+    // Every client is told of the same reset, and they must not all come back in that instant.
+    return reset + share() * Math.max(Math.min(reset, RESET_SPREAD, maxDelay - reset), 0)
+  }
   if (asked !== undefined) return asked
   if (typeof delay === 'function') return Math.min(delay(context), maxDelay)
   // Capped before the jitter, so that clients at the cap are still spread out.
   const wait = Math.min(delay * backoff ** (context.attempt - 1), maxDelay)
-  return wait * (1 - Number(jitter) * Math.random())
+  return wait * (1 - share())
 }

@@ -9,6 +9,7 @@ import {
   watch,
 } from '@kit/core'
 import { DEFAULT_POLICY } from './policy'
+import { isRetryable } from './status'
 
 /** How one request ended. It has a `response` or an `error`. */
 export interface RequestResult {
@@ -85,8 +86,10 @@ export async function judge(
 }
 
 /** A write's 404, 409 or 412 may only mean that its twin got there first. */
-function isGood({ method }: KitRequest, { status }: Response): boolean {
-  const isFinal = isSafeMethod(method) && status < 500 && !DEFAULT_POLICY.retryOn.includes(status)
+function isGood({ method }: KitRequest, response: Response): boolean {
+  const { status } = response
+  const isFinal =
+    isSafeMethod(method) && status < 500 && !isRetryable(response, DEFAULT_POLICY.retryOn)
   return status < 400 || isFinal
 }
 

@@ -8,7 +8,7 @@ import {
   release,
   sleep,
 } from '@kit/core'
-import { isSafeToRepeat, recordOf, unmemoised } from '@kit/core/plugin'
+import { isQuotaRefusal, isSafeToRepeat, recordOf, unmemoised } from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { type BudgetOptions, createBudget } from './budget'
 import { RetryLimitError } from './error'
@@ -19,6 +19,7 @@ import {
   type RetryOptions,
   resolvePolicy,
 } from './policy'
+import { isRetryable } from './status'
 
 const KEY_HEADER = 'idempotency-key'
 
@@ -88,10 +89,11 @@ export function retry(
             error = thrown
           }
 
-          const hasFailed = !response || policy.retryOn.includes(response.status)
+          const hasFailed = !response || isRetryable(response, policy.retryOn)
           if (response && !hasFailed && !policy.shouldRetry) return response
-          // A 429 says that the server did not act, unless a redirect or an attempt came before it.
-          const wasRefused = response?.status === 429 && record.maybeApplied <= appliedBefore
+          // The server did not act on what it refused, unless a redirect or an attempt came before.
+          const wasRefused =
+            !!response && isQuotaRefusal(response) && record.maybeApplied <= appliedBefore
           try {
             const context = { attempt, request, response, error }
             if (!(await waitToRetry(policy, context, hasFailed, wasRefused))) {

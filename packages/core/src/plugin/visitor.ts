@@ -5,12 +5,13 @@ import { fingerprint } from './fingerprint'
 /** Who is asking, as far as a request shows. All of it is in the clear, so do not store or log it. */
 export interface Visitor {
   /**
-   * Equal for one visitor within this process. It covers the parts below, the headers that hold
-   * credentials, and `redirectedFrom`.
+   * Equal for one visitor within this process. It covers the parts below, and `redirectedFrom`.
    */
   id: string
   /** Stands for the fetch handler, which may add cookies out of sight. `''` if it adds none. */
   handler: string
+  /** The headers that hold credentials. */
+  headers: [name: string, value: string][]
   /** The user info, under the name `@`, and the query parameters that hold credentials. */
   url: [name: string, value: string][]
   /** The fetch options that may say who is asking, such as `credentials` and `dispatcher`. */
@@ -47,5 +48,5 @@ export function visitorOf(request: KitRequest): Visitor {
   ])
   const earlier = request.redirectedFrom?.visitor
   const id = JSON.stringify([handler, headers.sort(), url.sort(), options.sort(), earlier])
-  return { id, handler, url, init }
+  return { id, handler, headers, url, init }
 }
