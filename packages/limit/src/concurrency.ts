@@ -1,6 +1,7 @@
 import { checkCount, type Plugin } from '@kit/core'
+import { isQuotaRefusal, quotaDelay } from '@kit/core/plugin'
 import type { Allowance } from './gate'
-import { createLimiter } from './limiter'
+import { createLimiter, type LimitMonitor } from './limiter'
 import type { LimitCallOptions, QueueOptions } from './options'
 
 /** The options of `concurrency`. */
@@ -19,7 +20,10 @@ export interface ConcurrencyOptions extends QueueOptions {
  */
 export function concurrency(
   options: ConcurrencyOptions = {},
-): Plugin<{ concurrency?: LimitCallOptions | false | undefined }> {
+): Plugin<
+  { concurrency?: LimitCallOptions | false | undefined },
+  { readonly concurrency: LimitMonitor }
+> {
   // Otherwise `concurrency(4)` would quietly allow the default.
   if (typeof options !== 'object') throw new TypeError('concurrency takes { max }')
   const { max = 10 } = options
@@ -27,9 +31,10 @@ export function concurrency(
   const slots: Allowance = {
     take: (_now, inFlight) => (inFlight < max ? 0 : Number.POSITIVE_INFINITY),
   }
-  return {
-    name: 'concurrency',
-    order: 1100,
-    wrap: createLimiter('concurrency', options, () => slots),
-  }
+  const { wrap, monitor } = createLimiter('concurrency', options, {
+    makeAllowance: () => slots,
+    pauseAfter: (response) => (isQuotaRefusal(response) ? quotaDelay(response) : 0),
+    holdsSlot: true,
+  })
+  return { name: 'concurrency', order: 1100, wrap, members: { concurrency: monitor } }
 }

@@ -6,7 +6,7 @@ const SWEEP = 3
 
 /** The gates in use, by key. Calls do the tidying, so it needs no timer. */
 export class GateTable {
-  private readonly gates = new Map<string, Gate>()
+  readonly gates: Map<string, Gate> = new Map<string, Gate>()
   private cursor = this.gates.keys()
   private readonly makeGate: (key: string, now: number) => Gate
 
@@ -23,6 +23,13 @@ export class GateTable {
       this.gates.set(key, gate)
     }
     return gate
+  }
+
+  /** The gate of `key`, if it is in use. */
+  find(key: string, now: number): Gate | undefined {
+    this.sweep(key, now)
+    this.dropIfIdle(key, now)
+    return this.gates.get(key)
   }
 
   dropIfIdle(key: string, now: number): void {

@@ -14,12 +14,20 @@ export interface Allowance {
   isSpent?(now: number): boolean
 }
 
+/** What an allowance that learns things later, as from a store, can tell its gate. */
+export interface GateControl {
+  /** Has the first waiting call ask again. */
+  wake(): void
+  /** Reports a pause that the allowance already knows of. */
+  hold(now: number, duration: number): void
+}
+
 /** Milliseconds between checks for stopped calls, for each `CALLS_PER_PERIOD` calls at the gate. */
 const CHECK_PERIOD = 1000
 const CALLS_PER_PERIOD = 100
 
 /** The calls of one key. Whichever is first in the queue asks the allowance for itself. */
-export class Gate {
+export class Gate implements GateControl {
   readonly queue: Queue<Waiter> = new Queue()
   /** Both the waiting calls and those in flight. */
   private readonly waiters = new Set<Waiter>()
@@ -28,9 +36,14 @@ export class Gate {
   private checkedAt: number
   private hadTimeToAnswer = false
 
-  constructor(makeAllowance: (wake: () => void) => Allowance, now: number) {
-    this.allowance = makeAllowance(() => this.queue.first()?.wake())
+  constructor(makeAllowance: (gate: GateControl) => Allowance, now: number) {
+    this.allowance = makeAllowance(this)
     this.checkedAt = now
+  }
+
+  /** The calls that have been let through and have not left. */
+  get active(): number {
+    return this.waiters.size - this.queue.size
   }
 
   /** Lets a call straight through if nobody is waiting and there is room. */
@@ -41,8 +54,11 @@ export class Gate {
     return true
   }
 
-  /** Queues a call until it may go. Its `signal` must not have aborted yet. */
-  wait(waiter: Waiter, priority: number, signal: AbortSignal | undefined): Promise<void> {
+  /**
+   * Queues a call until it may go, or gives `false` once it `mustLeave`. Its `signal` must not have
+   * aborted yet.
+   */
+  wait(waiter: Waiter, priority: number, signal: AbortSignal | undefined): Promise<boolean> {
     return new Promise((resolve, reject) => {
       let timer: ReturnType<typeof setTimeout> | undefined
       const stopWaiting = (): void => {
@@ -53,6 +69,13 @@ export class Gate {
       const check = (): void => {
         clearTimeout(timer)
         const now = performance.now()
+        if (waiter.mustLeave?.(now)) {
+          stopWaiting()
+          this.leave(waiter)
+          resolve(false)
+          return
+        }
+        if (this.isPaused(now)) waiter.onPause?.()
         this.checkAlive(now)
         // This also takes back a call that the last check took for stopped.
         this.waiters.add(waiter)
@@ -65,7 +88,7 @@ export class Gate {
         }
         stopWaiting()
         this.dequeue(waiter)
-        resolve()
+        resolve(true)
       }
       const unsubscribe = whenAborted(signal, (reason) => {
         stopWaiting()
@@ -83,27 +106,45 @@ export class Gate {
     this.dequeue(waiter)
   }
 
+  wake(): void {
+    this.queue.first()?.wake()
+  }
+
+  /** Wakes the queued calls that must leave, in the order in which they came. */
+  dismiss(now: number): void {
+    for (const waiter of this.waiters) if (waiter.place && waiter.mustLeave?.(now)) waiter.wake()
+  }
+
   pause(now: number, duration: number): void {
-    this.pausedUntil = Math.max(this.pausedUntil, now + duration)
+    this.hold(now, duration)
     this.allowance.pause?.(now, duration)
+  }
+
+  hold(now: number, duration: number): void {
+    if (!this.isPaused(now)) for (const waiter of this.waiters) if (waiter.place) waiter.onPause?.()
+    this.pausedUntil = Math.max(this.pausedUntil, now + duration)
+  }
+
+  isPaused(now: number): boolean {
+    return now < this.pausedUntil
   }
 
   /** Whether a new gate would behave just as this one. */
   isIdle(now: number): boolean {
     this.checkAlive(now)
-    return !this.waiters.size && now >= this.pausedUntil && !this.allowance.isSpent?.(now)
+    return !this.waiters.size && !this.isPaused(now) && !this.allowance.isSpent?.(now)
   }
 
   private take(now: number): number {
-    if (now < this.pausedUntil) return this.pausedUntil - now
-    return this.allowance.take(now, this.waiters.size - this.queue.size)
+    if (this.isPaused(now)) return this.pausedUntil - now
+    return this.allowance.take(now, this.active)
   }
 
   private dequeue(waiter: Waiter): void {
     if (waiter.place) this.queue.remove(waiter.place)
     if (waiter.place && !this.queue.size) this.allowance.drained?.()
     waiter.place = undefined
-    this.queue.first()?.wake()
+    this.wake()
   }
 
   private nextCheck(): number {

@@ -1,5 +1,6 @@
 export { type ConcurrencyOptions, concurrency } from './concurrency'
 export { QueueFullError } from './error'
+export type { LimitMonitor } from './limiter'
 export type { LimitCallOptions } from './options'
 export { type RateLimitOptions, rateLimit } from './rate-limit'
 export type { Pace, RateLimitStore } from './store'

@@ -1,43 +1,69 @@
-import { type Handler, retryAfter, whenAborted } from '@kit/core'
-import { QueueFullError } from './error'
-import { type Allowance, Gate } from './gate'
-import { GateTable, MAX_KEYS } from './gate-table'
+import { type Handler, type KitRequest, originOf } from '@kit/core'
+import { Admission, type Limit, SLOT } from './admission'
+import { type Allowance, Gate, type GateControl } from './gate'
+import { GateTable } from './gate-table'
 import { type QueueOptions, resolveSettings } from './options'
-import { Waiter } from './waiter'
+import { Tenants } from './tenants'
 
-/** The `wrap` of a plugin that holds each call back until its key's allowance lets it go. */
+/** What `concurrency` and `rateLimit` each add to a client, under their own names. */
+export interface LimitMonitor {
+  /**
+   * How many calls have been let through and have no headers yet, and how many are waiting.
+   *
+   * @param key An origin, or what your `key` returns. Default: all keys together.
+   */
+  state(key?: string): { active: number; queued: number }
+}
+
+/** What sets one kind of limit apart. */
+interface LimitRules {
+  makeAllowance(key: string, gate: GateControl): Allowance
+  /** Set if a store shares the tenants' pauses. Default: `makeAllowance`. */
+  makeSharedAllowance?: ((tenant: string, gate: GateControl) => Allowance) | undefined
+  /** The milliseconds for which a response holds back the calls that share its quota. */
+  pauseAfter(response: Response, request: KitRequest): number
+  /** Whether a call that has been let through keeps others waiting until it ends. */
+  holdsSlot?: boolean
+}
+
+/** The parts of a plugin that holds each call back until its key's allowance lets it go. */
 export function createLimiter(
   name: string,
   options: QueueOptions,
-  makeAllowance: (key: string, wake: () => void) => Allowance,
-): (next: Handler) => Handler {
-  const { maxQueue, maxRetryAfter, keyOf, priorityOf } = resolveSettings(name, options)
-  const table = new GateTable((key, now) => new Gate((wake) => makeAllowance(key, wake), now))
+  { makeAllowance, makeSharedAllowance, pauseAfter, holdsSlot }: LimitRules,
+): { wrap: (next: Handler) => Handler; monitor: LimitMonitor } {
+  const settings = resolveSettings(name, options)
+  const table = new GateTable((key, now) => new Gate((gate) => makeAllowance(key, gate), now))
+  const tenants = options.key
+    ? undefined
+    : new Tenants(makeSharedAllowance ?? makeAllowance, !!makeSharedAllowance)
+  const limit: Limit = { ...settings, name, table, tenants }
 
-  return (next) =>
-    async function withLimit(request) {
-      const { signal } = request
-      const key = keyOf(request)
-      const priority = priorityOf(request)
-      if (signal?.aborted) return new Promise((_, reject) => whenAborted(signal, reject))
-
-      const now = performance.now()
-      const gate = table.open(key, now)
-      if (!gate) throw new QueueFullError(`${name} has ${MAX_KEYS} keys in use`, request, key)
-      const waiter = new Waiter()
-      try {
-        if (!gate.tryEnter(waiter, now)) {
-          if (gate.queue.size >= maxQueue)
-            throw new QueueFullError(`${name} queue is full (maxQueue: ${maxQueue})`, request, key)
-          await gate.wait(waiter, priority, signal)
-        }
-        const response = await next(request)
-        const pause = response.status === 429 && Math.min(retryAfter(response) ?? 0, maxRetryAfter)
-        if (pause) gate.pause(performance.now(), pause)
-        return response
-      } finally {
-        gate.leave(waiter)
-        table.dropIfIdle(key, performance.now())
-      }
+  function state(given?: string): { active: number; queued: number } {
+    const key = tenants && given ? originOf(given) : given
+    const total = { active: 0, queued: tenants?.queued(key) ?? 0 }
+    for (const gate of key === undefined ? table.gates.values() : [table.gates.get(key)]) {
+      total.active += gate?.active ?? 0
+      total.queued += gate?.queue.size ?? 0
     }
+    return total
+  }
+
+  return {
+    monitor: { state },
+    wrap: (next) =>
+      async function withLimit(request) {
+        const admission = new Admission(limit, request)
+        try {
+          if (!admission.tryEnter()) await admission.enter()
+          const admitted = holdsSlot ? { ...request, [SLOT]: admission } : request
+          const response = await next(admitted)
+          const pause = Math.min(pauseAfter(response, request), settings.maxRetryAfter)
+          if (pause) admission.pause(pause)
+          return response
+        } finally {
+          admission.end()
+        }
+      },
+  }
 }

@@ -6,11 +6,14 @@ export interface QueueOptions {
   /** The calls that may wait for one key. The next gets a `QueueFullError`. Default: `10000`. */
   maxQueue?: number | undefined
   /**
-   * The most milliseconds that a 429's `Retry-After` pauses a key for. `0` never pauses.
+   * The most milliseconds that a `Retry-After` or a spent quota pauses calls for. `0` never pauses.
    * Default: `60000`.
    */
   maxRetryAfter?: number | undefined
-  /** Names the limit that a request counts toward. Default: the origin of its URL. */
+  /**
+   * Names the limit that a request counts toward, and whose calls a server's pause holds back.
+   * Default: the origin of its URL, where a pause holds only for calls with the same credentials.
+   */
   key?: ((request: KitRequest) => string) | undefined
 }
 

@@ -1,5 +1,8 @@
-import { checkCount, checkRange, type Plugin } from '@kit/core'
-import { createLimiter } from './limiter'
+import { checkCount, checkRange, type KitRequest, type Plugin } from '@kit/core'
+import { frameworkRules, isQuotaRefusal, quotaDelay } from '@kit/core/plugin'
+import { sha256 } from '@noble/hashes/sha2'
+import { bytesToHex } from '@noble/hashes/utils'
+import { createLimiter, type LimitMonitor } from './limiter'
 import type { LimitCallOptions, QueueOptions } from './options'
 import { sharedBuckets } from './shared-bucket'
 import type { Pace, RateLimitStore } from './store'
@@ -22,7 +25,8 @@ export interface RateLimitOptions extends QueueOptions {
 }
 
 /**
- * Starts at most `limit` requests to each origin in any `interval`, and queues the rest.
+ * Starts at most `limit` requests to each origin in any `interval`, and queues the rest. When a
+ * response says that a quota is spent, calls with the same credentials wait for its reset.
  *
  * @example
  * const client = createClient({ plugins: [rateLimit({ limit: 600, interval: 60_000 })] })
@@ -30,7 +34,10 @@ export interface RateLimitOptions extends QueueOptions {
  */
 export function rateLimit(
   options: RateLimitOptions,
-): Plugin<{ rateLimit?: LimitCallOptions | false | undefined }> {
+): Plugin<
+  { rateLimit?: LimitCallOptions | false | undefined },
+  { readonly rateLimit: LimitMonitor }
+> {
   const pace = paceOf({ ...options })
   const { store, maxQueue } = options
   if (store !== undefined) {
@@ -39,12 +46,22 @@ export function rateLimit(
     if (maxQueue === 0)
       throw new RangeError('rateLimit.maxQueue cannot be 0 with a store: calls queue to ask it')
   }
-  const makeAllowance = store ? sharedBuckets(store, pace) : () => new TokenBucket(pace)
-  return {
-    name: 'rateLimit',
-    order: 1110,
-    wrap: createLimiter('rateLimit', options, makeAllowance),
-  }
+  const shared = store && sharedBuckets(store, pace)
+  const { wrap, monitor } = createLimiter('rateLimit', options, {
+    makeAllowance: shared ?? (() => new TokenBucket(pace)),
+    // A tenant holds credentials, and a store may keep its keys as they are.
+    makeSharedAllowance:
+      shared && ((tenant, gate) => shared(`tenant ${bytesToHex(sha256(tenant))}`, gate)),
+    pauseAfter,
+  })
+  return { name: 'rateLimit', order: 1110, wrap, members: { rateLimit: monitor } }
+}
+
+function pauseAfter(response: Response, request: KitRequest): number {
+  const delay = quotaDelay(response)
+  if (!delay || isQuotaRefusal(response)) return delay
+  // A framework's cache repeats the headers of an old success, with nothing to show their age.
+  return frameworkRules(request).isCached ? 0 : delay
 }
 
 function paceOf({ limit, interval = 1000, burst }: RateLimitOptions): Pace {

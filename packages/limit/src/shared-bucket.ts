@@ -1,4 +1,4 @@
-import type { Allowance } from './gate'
+import type { Allowance, GateControl } from './gate'
 import type { Pace, RateLimitStore } from './store'
 import { TokenBucket } from './token-bucket'
 
@@ -25,19 +25,22 @@ interface PermitRequest {
 export function sharedBuckets(
   store: RateLimitStore,
   pace: Pace,
-): (key: string, wake: () => void) => Allowance {
+): (key: string, gate: GateControl) => Allowance {
   let restUntil = 0
 
   function rest(duration: number): void {
     restUntil = Math.max(restUntil, performance.now() + duration)
   }
 
-  async function ask(key: string, permit: PermitRequest): Promise<void> {
+  async function ask(key: string, permit: PermitRequest, gate: GateControl): Promise<void> {
     try {
       const wait = await store.take(key, pace)
       if (!(Number.isFinite(wait) && wait >= 0)) return rest(REST_AFTER_ERROR)
       permit.state = wait ? 'refused' : 'granted'
-      permit.until = performance.now() + wait
+      const now = performance.now()
+      permit.until = now + wait
+      // The pace alone never asks for more than one spacing, so another process has paused the key.
+      if (wait > Math.ceil(pace.spacing)) gate.hold(now, wait)
     } catch {
       rest(REST_AFTER_ERROR)
     }
@@ -51,7 +54,7 @@ export function sharedBuckets(
     }
   }
 
-  return (key, wake) => {
+  return (key, gate) => {
     const local = new TokenBucket(pace)
     let permit: PermitRequest | undefined
 
@@ -61,7 +64,7 @@ export function sharedBuckets(
       if (permit?.state !== 'refused' && now < restUntil) return 0
       if (!permit) {
         permit = { state: 'asked', until: now + STORE_TIMEOUT }
-        ask(key, permit).then(wake)
+        ask(key, permit, gate).then(() => gate.wake())
       }
       if (permit.state === 'granted') return 0
       if (now < permit.until) return permit.until - now

@@ -14,9 +14,10 @@ export interface Pace {
  * `now` is the store's own clock, in milliseconds with their fraction. Only durations cross this
  * interface, so the clocks of the processes need not agree.
  *
- * Each method is one atomic step. `key` is an origin, or whatever the `key` option returned. When
- * a method throws, rejects or is slow, the plugin goes on with its local state and tries the store
- * again later, so a store needs no timeout or fallback of its own.
+ * Each method is one atomic step. `key` is an origin, a digest that stands for one set of
+ * credentials at an origin, or whatever the `key` option returned. When a method throws, rejects or
+ * is slow, the plugin goes on with its local state and tries the store again later, so a store needs
+ * no timeout or fallback of its own.
  */
 export interface RateLimitStore {
   /**
@@ -33,7 +34,7 @@ export interface RateLimitStore {
   take(key: string, pace: Pace): number | Promise<number>
 
   /**
-   * Shares a 429's `Retry-After`: no permit is given for `duration` milliseconds, which is above 0,
+   * Shares a server's pause: no permit is given for `duration` milliseconds, which is above 0,
    * and they then resume one at a time. It never shortens a wait. The result is ignored.
    *
    * ```text

@@ -10,6 +10,10 @@ export class Waiter {
   place: Place<Waiter> | undefined
   /** Runs soon after `wake`. */
   onWake: (() => void) | undefined
+  /** Runs when the call is in the queue of a gate that is paused, perhaps more than once. */
+  onPause: (() => void) | undefined
+  /** Whether the call must leave the queue unserved, to wait somewhere else. */
+  mustLeave: ((now: number) => boolean) | undefined
   /** Set by the gate's check for stopped calls, and cleared when the waiter runs. */
   isMissing = false
   private readonly owner = createOwner()
