@@ -20,15 +20,22 @@ export interface Histogram {
   record(value: number, attributes: Attributes, context?: Context): void
 }
 
+export interface Counter {
+  add(value: number, attributes: Attributes): void
+}
+
 interface Tracer {
   startSpan(name: string, options: { kind: number; attributes: Attributes }, parent: Context): Span
 }
 
-interface Meter {
+export interface Meter {
   createHistogram(
     name: string,
     options: { description: string; unit: string; advice: { explicitBucketBoundaries: number[] } },
   ): Histogram
+  // These are optional, so that a hand-made meter with only a histogram still has the shape.
+  createCounter?(name: string, options: { description: string; unit: string }): Counter
+  createUpDownCounter?(name: string, options: { description: string; unit: string }): Counter
 }
 
 type Carrier = Record<string, string>

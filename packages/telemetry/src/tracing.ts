@@ -47,7 +47,8 @@ interface Attempt {
 
 /**
  * Reports each attempt to OpenTelemetry as a client span and a duration, and sends `traceparent`.
- * It does nothing until the app has registered an SDK.
+ * It also counts retries, circuit changes, queues and cache hits. It does nothing until the app
+ * has registered an SDK.
  *
  * @example
  * const client = createClient({ plugins: [tracing(), retry()] })

@@ -27,6 +27,12 @@ export function startSdk({ processors = [], register = {} } = {}) {
       exporter
         .getFinishedSpans()
         .filter((span) => span.instrumentationScope.name === '@kit/telemetry'),
+    /** Each series of a metric, as its attributes with its `value`. */
+    async series(name) {
+      const { scopeMetrics } = (await reader.collect()).resourceMetrics
+      const metric = scopeMetrics[0].metrics.find(({ descriptor }) => descriptor.name === name)
+      return metric?.dataPoints.map(({ attributes, value }) => ({ ...attributes, value }))
+    },
     metric: async () => (await reader.collect()).resourceMetrics.scopeMetrics[0].metrics[0],
   }
 }
