@@ -28,6 +28,7 @@ const SITUATIONS = [
   ...['write applied around a redirect', 'read after a write', 'background refresh'],
   ...['copy', 'transformRequest', 'before'].map((how) => `header set by ${how}`),
   ...['HookAbort', 'HookError'],
+  ...[200, 403, 429].map((status) => `quota headers on a ${status}`),
   ...['handler', 'cookie', 'auth', 'query', 'dispatcher', 'hook'].map(
     (it) => `visitor known by ${it}`,
   ),

@@ -134,6 +134,18 @@ export const reply = {
   status: oneOf(200, 200, 200, 200, 200, 200, 'reset', 204, 401, 404, 429, 500, 502, 503, 504),
   cacheControl: oneOf(undefined, 'max-age=60', 'max-age=1', 'max-age=0', 'no-store', PUBLIC),
   retryAfter: rarely('1'),
+  /** Headers about a quota. With them, a 429 is sent as a 403 if it `refusesWith403`. */
+  quota: oneIn(
+    4,
+    oneOf(
+      { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '0.05' },
+      { 'x-ratelimit-remaining': '9', 'x-ratelimit-reset': '60' },
+      { 'x-ratelimit-remaining-tokens': '0', 'x-ratelimit-reset-tokens': '20ms' },
+      { ratelimit: '"all";r=0;t=1' },
+      { 'retry-after-ms': '10' },
+    ),
+  ),
+  refusesWith403: flag,
   type: oneOf('application/json', 'text/plain'),
   /** Takes the place of `status`, at a URL that can redirect. */
   redirect: oneIn(5, redirect),

@@ -59,6 +59,9 @@ async function playOn(clock, scenario, shuffle) {
     ...tally,
     timers: clock.kitTimers(),
     pending: root.pendingRequests?.length ?? 0,
+    callsAtLimits: [root.concurrency, root.rateLimit]
+      .flatMap((limit) => Object.values(limit?.state() ?? {}))
+      .reduce((sum, count) => sum + count, 0),
     open: network.exchanges.filter((exchange) => exchange.isOpen),
     listeners: calls
       .flatMap(({ signals }) => signals.flatMap((signal) => getEventListeners(signal, 'abort')))

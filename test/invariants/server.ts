@@ -37,7 +37,7 @@ export function createServer({ replies, writeReplies }, clock) {
       resource,
       owners,
       location,
-      status: location ? reply.redirect.status : reply.status,
+      status: location ? reply.redirect.status : statusOf(reply),
       audience: (!isForAll && owners[0]) || 'everyone',
       version: versions.get(resource) ?? 0,
     }
@@ -78,6 +78,7 @@ export function createServer({ replies, writeReplies }, clock) {
     if (location) headers.location = location
     if (reply.cacheControl) headers['cache-control'] = reply.cacheControl
     if (reply.retryAfter) headers['retry-after'] = reply.retryAfter
+    Object.assign(headers, reply.quota)
     if (status === 304) headers.etag = hop.headers['if-none-match']
     else Object.assign(headers, { etag: `"${id}"`, 'x-hop': `${id}`, 'content-type': reply.type })
     const hasBody = method !== 'HEAD' && status !== 204 && status !== 304
@@ -91,6 +92,10 @@ export function createServer({ replies, writeReplies }, clock) {
   }
 
   return { hops, changes, receive, answer, recover }
+}
+
+function statusOf({ status, quota, refusesWith403 }) {
+  return status === 429 && quota && refusesWith403 ? 403 : status
 }
 
 function inTurn(list) {

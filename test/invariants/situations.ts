@@ -32,8 +32,9 @@ function* ofCall(call, run) {
   if (source.exchange.call.plan.visitor !== plan.visitor) yield "hit on another visitor's entry"
 }
 
-function* ofHop({ url, status, location, owners, headers, exchange }, { scenario }) {
+function* ofHop({ url, status, location, owners, headers, exchange, reply }, { scenario }) {
   const { call, hops, response, isBackground } = exchange
+  if (reply.quota) yield `quota headers on a ${status}`
   if (owners.length) yield `visitor known by ${identityOf(scenario)}`
   if (url.includes('api_key') && visitorsIn(url).length) yield 'apiKey in the query'
   if (url.includes('pageToken')) yield 'page cursor'

@@ -20,6 +20,7 @@ export function* nothingIsLeft(run) {
     for (const { id, hops, response } of left.open)
       if (!response && !hops.at(-1).reply.ignoresAbort) yield `request ${id} left running ${when}`
   }
+  if (atRest.callsAtLimits) yield `${atRest.callsAtLimits} calls left at a limit for good`
   if (lostSlots) yield `${lostSlots} concurrency slots lost`
 }
 
