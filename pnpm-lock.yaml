@@ -13,6 +13,7 @@ overrides:
   '@kit/config-loader': workspace:*
   '@kit/core': workspace:*
   '@kit/dedupe': workspace:*
+  '@kit/failover': workspace:*
   '@kit/limit': workspace:*
   '@kit/poll': workspace:*
   '@kit/preset': workspace:*
@@ -53,6 +54,9 @@ importers:
       '@kit/dedupe':
         specifier: workspace:*
         version: link:packages/dedupe
+      '@kit/failover':
+        specifier: workspace:*
+        version: link:packages/failover
       '@kit/limit':
         specifier: workspace:*
         version: link:packages/limit
@@ -326,6 +330,9 @@ importers:
       '@kit/dedupe':
         specifier: workspace:*
         version: link:../../packages/dedupe
+      '@kit/failover':
+        specifier: workspace:*
+        version: link:../../packages/failover
       '@kit/limit':
         specifier: workspace:*
         version: link:../../packages/limit
@@ -638,6 +645,9 @@ importers:
       '@kit/dedupe':
         specifier: workspace:*
         version: link:../../packages/dedupe
+      '@kit/failover':
+        specifier: workspace:*
+        version: link:../../packages/failover
       '@kit/limit':
         specifier: workspace:*
         version: link:../../packages/limit
@@ -915,6 +925,12 @@ importers:
         version: 4.0.7
 
   packages/dedupe:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/failover:
     devDependencies:
       '@kit/core':
         specifier: workspace:*

@@ -20,6 +20,7 @@ overrides:
   "@kit/config-loader": workspace:*
   "@kit/core": workspace:*
   "@kit/dedupe": workspace:*
+  "@kit/failover": workspace:*
   "@kit/limit": workspace:*
   "@kit/poll": workspace:*
   "@kit/preset": workspace:*

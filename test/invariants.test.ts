@@ -28,6 +28,7 @@ const SITUATIONS = [
   ...['write applied around a redirect', 'read after a write', 'background refresh'],
   ...['copy', 'transformRequest', 'before'].map((how) => `header set by ${how}`),
   ...['HookAbort', 'HookError'],
+  ...['refused by a host', 'call served by another host', 'POST served by another host'],
   ...['handler', 'cookie', 'auth', 'query', 'dispatcher', 'hook'].map(
     (it) => `visitor known by ${it}`,
   ),

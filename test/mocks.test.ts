@@ -6,6 +6,7 @@ import { cache } from '@kit/cache'
 import { circuitBreaker } from '@kit/circuit-breaker'
 import { createClient, pending, readBody, readHeader, rebuildResponse } from '@kit/core'
 import { dedupe, latest } from '@kit/dedupe'
+import { failover } from '@kit/failover'
 import { concurrency, rateLimit } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
@@ -67,6 +68,7 @@ const PLUGINS = {
   'cache with a ttl': () => [cache({ ttl: 60_000 })],
   circuitBreaker: () => [circuitBreaker({ threshold: 1 })],
   dedupe: () => [dedupe({ window: 60_000 })],
+  failover: () => [failover({ baseUrls: [baseUrl, 'https://b.test'], strategy: 'leastLoad' })],
   limits: () => [concurrency(), rateLimit({ limit: 1000, burst: 10 })],
   poll: () => [poll({ until: async ({ response }) => !!(await response.json()).name })],
   progress: () => [progress({ onDownload() {}, onUpload() {} })],

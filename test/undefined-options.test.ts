@@ -5,6 +5,7 @@ import { cache, memoryStore } from '@kit/cache'
 import { circuitBreaker } from '@kit/circuit-breaker'
 import { createClient } from '@kit/core'
 import { dedupe, latest } from '@kit/dedupe'
+import { failover } from '@kit/failover'
 import { concurrency, rateLimit } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
@@ -53,6 +54,12 @@ const ROWS = [
   ['memoryStore', (own) => cache({ ttl: 1e9, store: memoryStore(own) }), unset('maxBytes')],
   ['circuitBreaker', circuitBreaker, unset(CIRCUIT), unset('circuitBreaker')],
   ['dedupe', dedupe, unset(DEDUPE), unset('dedupe')],
+  [
+    'failover',
+    failover,
+    { baseUrls: [baseUrl, 'https://b.test'], ...unset('strategy threshold reset failOn methods') },
+    unset('failover'),
+  ],
   ['latest', latest, unset('key'), { latest: unset('key') }],
   ['a call to latest', latest, { key: 'one' }, { latest: unset('key') }],
   ['concurrency', concurrency, unset(`max ${QUEUE}`), { concurrency: unset('priority') }],

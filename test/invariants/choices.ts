@@ -77,6 +77,16 @@ export const plugins = {
   tracing: maybe(),
   retry: maybe(retry),
   hedge: maybe({ delay: oneOf(10, 0, 50), budget }),
+  failover: maybe({
+    /** A host that is `closing` answers a request, but refuses the one that follows its redirect. */
+    hosts: fc.array(oneOf('up', 'up', 'down', 'restarting', 'closing'), {
+      minLength: 2,
+      maxLength: 3,
+    }),
+    strategy: oneOf('ordered', 'leastLoad'),
+    threshold: oneOf(3, 1),
+    reset: oneOf(20, 1000),
+  }),
   circuitBreaker: maybe({
     threshold: oneOf(3, 1, 2),
     reset: oneOf(20, 1000),

@@ -5,6 +5,7 @@ import { makeCall } from './caller'
 import { installClock } from './clock'
 import { createNetwork } from './fetch-handler'
 import { NOTE } from './hooks'
+import { withHosts } from './hosts'
 import { labelPlugins } from './labels'
 import { makePlugins } from './plugins'
 import { createServer } from './server'
@@ -32,7 +33,7 @@ async function playOn(clock, scenario, shuffle) {
   const tally = { openSpans: 0, renewals: 0 }
   const situations = new Set()
   const server = createServer(scenario, clock)
-  const network = createNetwork(server, scenario, clock)
+  const network = withHosts(createNetwork(server, scenario, clock), scenario, clock, situations)
   const plugins = makePlugins(scenario.plugins, clock, tally, situations)
     .map((plugin, index) => ({ plugin, rank: shuffle?.[index] ?? index }))
     .sort((a, b) => a.rank - b.rank)
@@ -124,6 +125,7 @@ async function countLostSlots(client, { concurrency }, network, clock) {
   if (!concurrency) return 0
   const others = 'auth caching dedupe retry hedge circuitBreaker rateLimit chaos timeout deadline'
   const init = Object.fromEntries(others.split(' ').map((name) => [name, false]))
+  init.failover = false
   const before = network.exchanges.length
   let sent = 0
   clock.after(5000, () => {

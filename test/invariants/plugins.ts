@@ -11,6 +11,7 @@ import { requestId, tracing } from '@kit/telemetry'
 import { chaos } from '@kit/testing'
 import { deadline, timeout } from '@kit/timeout'
 import { transforms } from '@kit/transforms'
+import { makeFailover } from './hosts'
 import { createTextStore } from './text-store'
 import { resourceOf } from './urls'
 
@@ -48,6 +49,7 @@ export function makePlugins(drawn, clock, tally, situations) {
     tracing: () => tracing({ api: { trace: { getTracer: () => ({ startSpan }) } } }),
     retry,
     hedge,
+    failover: makeFailover,
     circuitBreaker,
     concurrency,
     rateLimit,

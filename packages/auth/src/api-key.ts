@@ -1,7 +1,8 @@
 import type { Handler, KitRequest } from '@kit/core'
+import { canSeeRedirects } from '@kit/core/plugin'
 import { type Source, textSource, withHeader } from './credential'
 import { type AuthPlugin, authPlugin } from './plugin'
-import { canSeeRedirects, followRedirects } from './redirect'
+import { followRedirects } from './redirect'
 import { createScope, type ScopeOptions } from './scope'
 
 /** The options of {@link apiKey}. */

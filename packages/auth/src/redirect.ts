@@ -1,15 +1,15 @@
 // fetch drops `authorization` on a redirect to another origin, but forwards a header that it does
 // not know to be a credential. So a request with such a header has its redirects followed here.
 
+import { type Handler, isReplayable, type KitRequest, readHeader, release } from '@kit/core'
 import {
-  type Handler,
-  isCredential,
-  isReplayable,
-  type KitRequest,
-  readHeader,
-  release,
-} from '@kit/core'
-import { parseUrl, RELATIVE_ORIGIN, recordOf, visitorOf, whenIdentified } from '@kit/core/plugin'
+  afterRedirect,
+  parseUrl,
+  RELATIVE_ORIGIN,
+  recordOf,
+  visitorOf,
+  whenIdentified,
+} from '@kit/core/plugin'
 import { AuthError } from './error'
 import { withIntegrityCheck } from './integrity'
 import { ORDER } from './plugin'
@@ -18,18 +18,6 @@ import { destinationOf, parseAbsolute, type Scope } from './scope'
 
 const REDIRECTS = [301, 302, 303, 307, 308]
 const MAX_REDIRECTS = 20
-const REFERRER_POLICY =
-  /^(no-referrer(-when-downgrade)?|same-origin|(strict-)?origin(-when-cross-origin)?|unsafe-url)$/
-
-/**
- * A browser answers `redirect: 'manual'` with an opaque response. It also forbids a `cookie`
- * header, which is a surer sign than a `window` or `document`: servers often fake those.
- */
-export function canSeeRedirects(): boolean {
-  // Every browser has the class. Jest's jsdom environment does not.
-  if (!globalThis.Request) return true
-  return new Request(RELATIVE_ORIGIN, { headers: { cookie: 'a=b' } }).headers.has('cookie')
-}
 
 /** Follows redirects as fetch would, and has `sign` add the credential while they stay in scope. */
 export async function followRedirects(
@@ -74,31 +62,18 @@ function nextHop(
   location: string,
   identified: KitRequest,
 ): KitRequest {
-  const { status } = response
-  const { method, secrets, init } = request
+  const { method, init } = request
   const url = resolveLocation(request, response, location)
-  const becomesGet =
-    status === 303 ? method !== 'GET' && method !== 'HEAD' : status < 303 && method === 'POST'
-  const body = becomesGet ? undefined : request.body
-  if (!isReplayable(body))
-    throw new AuthError(request, { problem: 'A stream body cannot follow a redirect' })
-
   const leaves = destinationOf(url) !== destinationOf(request.url)
+  const changes = afterRedirect(request, response, leaves)
+  if (!isReplayable(changes.body))
+    throw new AuthError(request, { problem: 'A stream body cannot follow a redirect' })
   if (leaves && init.mode === 'same-origin')
     throw new AuthError(request, { problem: "Redirect to another origin in mode 'same-origin'" })
-  const policies = readHeader(response, 'referrer-policy')?.split(/\s*,\s*/)
-  const referrerPolicy = policies?.findLast((it) => REFERRER_POLICY.test(it)) as ReferrerPolicy
-  const isDropped = (name: string): boolean =>
-    (becomesGet && name.startsWith('content-')) ||
-    (leaves && (name === 'host' || isCredential(name, secrets)))
-  const kept = Object.entries(request.headers).filter(([name]) => !isDropped(name))
   return {
     ...request,
+    ...changes,
     url,
-    method: becomesGet ? 'GET' : method,
-    headers: Object.fromEntries(kept),
-    body,
-    init: init.referrer && referrerPolicy ? { ...init, referrerPolicy } : init,
     redirectedFrom: {
       method,
       ...request.redirectedFrom,

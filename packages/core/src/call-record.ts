@@ -12,7 +12,8 @@ export interface CallRecord {
   attempts: number
   /**
    * The writes among the `attempts` that the server may have applied. Only a 4xx that came without
-   * a redirect shows that it did not, so a write that is still waiting for its answer counts.
+   * a redirect shows that it did not, so a write that is still waiting for its answer counts. A
+   * plugin that can prove that a write never left takes one off.
    */
   maybeApplied: number
   /** The `Idempotency-Key` of the latest attempt. */

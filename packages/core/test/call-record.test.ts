@@ -72,6 +72,17 @@ it.each([
   expect((await recordAfter(options, '/')).attempts).toBe(1)
 })
 
+it('nests the wrappers of the fetch handler as their plugins are nested', async () => {
+  const adding = (name, order) => ({
+    name,
+    order,
+    wrap: (next) => (it) => next(wrapFetch(it, (send) => (url) => send(`${url}/${name}`))),
+  })
+  const plugins = [adding('inner', 2), adding('outer', 1)]
+  const client = createClient({ fetchHandler: async (url) => new Response(url), plugins })
+  expect(await (await client('/a')).text()).toBe('/a/outer/inner')
+})
+
 it('wraps the fetch handler out of sight of the plugins further in', async () => {
   const fetchHandler = async (url) => new Response(url)
   const seen = []

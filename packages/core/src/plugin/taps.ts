@@ -49,13 +49,17 @@ export function whenIdentified(
 
 /**
  * A copy of a request whose attempts go through `wrap(fetchHandler)`. Plugins further in still see
- * the original handler, so the visitor stays the same.
+ * the original handler, so the visitor stays the same. Wrappers nest as their plugins do: that of
+ * the plugin furthest in is next to the handler.
  */
 export function wrapFetch(
   request: KitRequest,
   wrap: (fetchHandler: FetchHandler) => FetchHandler,
 ): KitRequest {
-  return withTap(request, (handed, order) =>
-    order === Infinity ? { ...handed, fetchHandler: wrap(handed.fetchHandler) } : handed,
-  )
+  const outer = (request as Tapped)[TAP]
+  const tap: Tap = (handed, order) => {
+    const own = order === Infinity ? { ...handed, fetchHandler: wrap(handed.fetchHandler) } : handed
+    return outer?.(own, order) ?? own
+  }
+  return { ...request, [TAP]: tap } as Tapped
 }

@@ -1,0 +1,3 @@
+export { type FailoverHooks, type FailoverMembers, failover } from './failover'
+export type { HostHealth } from './host'
+export type { FailoverOptions } from './options'
