@@ -24,6 +24,7 @@ const MAIN_IMPORTS = {
   retry: 'retry',
   timeout: 'timeout',
   'circuit-breaker': 'circuitBreaker',
+  failover: 'failover',
   dedupe: 'dedupe',
   cache: 'cache',
   auth: 'bearer',

@@ -1,4 +1,5 @@
 export { handlers } from './handlers'
 export { enterNextRender } from './next-render'
+export { refusing } from './refusing'
 export { serve } from './server'
 export { deferred, hang, rejection } from './waits'

@@ -13,6 +13,7 @@ import {
   rebuildResponse,
 } from '@kit/core'
 import { latest } from '@kit/dedupe'
+import { failover } from '@kit/failover'
 import { concurrency } from '@kit/limit'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
@@ -37,6 +38,7 @@ export const client = createClient(preset).extend({
   fetchHandler: fetch,
   plugins: [bearer({ token: 'a' }), circuitBreaker(), latest(), concurrency(), poll(), progress()],
 })
+export const spread = client.extend({ plugins: [failover({ baseUrls: [url], reset: undefined })] })
 export const api = createApi({
   client: client.extend({ plugins: [logger()] }),
   endpoints: { getBook: { path: '/books/:id', response: typed<Book>() } },
@@ -70,6 +72,8 @@ client('/x', { headers: 5 })
 client('/x', { hedge: false })
 // @ts-expect-error: the plugin is conditional
 client.abortAll()
+// @ts-expect-error: a host's state is no number
+spread.hostHealth[0]?.state satisfies number | undefined
 // @ts-expect-error: the plugin is not called
 createClient({ plugins: [retry] })
 // @ts-expect-error: a body is no number

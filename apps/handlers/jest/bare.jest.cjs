@@ -3,8 +3,8 @@ const { mockFetch } = require('@kit/testing')
 const { describeClients, handMadeReply, read, start } = require('./suite.cjs')
 
 const MISSING = 'TextDecoder TextEncoder Response Request ReadableStream structuredClone'
-const PACKAGES = `api auth cache circuit-breaker core core/plugin dedupe limit poll preset progress
-  redis retry sveltekit telemetry testing timeout transforms config-loader config-loader/browser`
+const PACKAGES = `api auth cache circuit-breaker core core/plugin dedupe failover limit poll preset
+  progress redis retry sveltekit telemetry testing timeout transforms config-loader config-loader/browser`
 
 global.fetch = jest.fn()
 

@@ -1,8 +1,9 @@
 import { apiKey, bearer } from '@kit/auth'
+import { failover } from '@kit/failover'
 import { poll } from '@kit/poll'
 import { progress } from '@kit/progress'
 import { describe, expect, it, vi } from 'vitest'
-import { serve } from '#test'
+import { refusing, serve } from '#test'
 import { handlers } from './support/handlers'
 import { bytesOf, closed, json, stall, TEXT } from './support/replies'
 
@@ -84,5 +85,49 @@ describe.each(handlers)('poll on $name', ({ start }) => {
     const until = async ({ response }) => (await response.json()).number === 2
     const response = await client('/', { poll: { interval: 1, until } })
     expect(await response.json()).toEqual({ number: 2, text: TEXT })
+  })
+})
+
+describe.each(handlers)('failover on $name', ({ start }) => {
+  const POST = { method: 'POST', body: 'order' }
+  // The simulated XMLHttpRequest obeys CORS.
+  const open = (res) =>
+    res
+      .setHeader('access-control-allow-origin', '*')
+      .setHeader('access-control-expose-headers', 'link')
+
+  async function startHosts(answerFirst) {
+    const second = await serve((_req, res) =>
+      open(res)
+        .writeHead(200, { link: `<${second.url}/?page=2>` })
+        .end('second'),
+    )
+    const { client, url } = await start([], answerFirst)
+    const plugins = [failover({ baseUrls: [url, second.url] })]
+    return { client: client.extend({ plugins }), url, second }
+  }
+
+  it("gives the second host's answer under the first one's URLs", async () => {
+    const { client, url } = await startHosts((_req, res) => res.writeHead(503).end())
+    const response = await client('/')
+    expect([response.redirected, await response.text()]).toEqual([false, 'second'])
+    expect(response.headers.get('link')).toBe(`<${url}/?page=2>`)
+  })
+
+  it("follows a write's redirect", async () => {
+    const { client } = await startHosts(({ method }, res) =>
+      method === 'POST' ? res.writeHead(303, { location: '/7' }).end() : res.end('made'),
+    )
+    const response = await client('/', POST)
+    expect([response.redirected, await response.text()]).toEqual([true, 'made'])
+  })
+
+  it('does not repeat a write whose redirect is refused', async () => {
+    const { url: location } = await refusing()
+    const { client, second } = await startHosts((_req, res) =>
+      res.writeHead(303, { location }).end(),
+    )
+    await expect(client('/', POST)).rejects.toMatchObject({ name: 'NetworkError' })
+    expect(second.requests).toEqual([])
   })
 })

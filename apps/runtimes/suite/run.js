@@ -2,6 +2,7 @@ import { api, configLoader, transforming } from './cases/assembly.js'
 import { auth } from './cases/auth.js'
 import { aborts, core } from './cases/core.js'
 import { limits, polling, progressing } from './cases/flow.js'
+import { failingOver } from './cases/hosts.js'
 import { breaker, retrying, timeouts } from './cases/resilience.js'
 import { caching, deduping } from './cases/sharing.js'
 import { tooling } from './cases/tooling.js'
@@ -14,6 +15,7 @@ export const topics = {
   retry: retrying,
   timeout: timeouts,
   'circuit-breaker': breaker,
+  failover: failingOver,
   dedupe: deduping,
   cache: caching,
   auth,
@@ -32,6 +34,7 @@ export async function runCase({ topic, name, origin, elsewhere }) {
     await topics[topic][name]({
       serve: (...replies) => script(origin, ...replies),
       serveElsewhere: (...replies) => script(elsewhere, ...replies),
+      refusing: async () => (await fetch(`${origin}/refusing`)).text(),
     })
     return 'passed'
   } catch (error) {

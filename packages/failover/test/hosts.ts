@@ -2,30 +2,13 @@
 
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { connect, createServer as createTcpServer } from 'node:net'
 import { createClient } from '@kit/core'
 import { failover } from '@kit/failover'
 import { onTestFinished, vi } from 'vitest'
-import { deferred, serve } from '#test'
+import { deferred, refusing, serve } from '#test'
 
 /** A server that answers with its name. */
 export const named = (name, status = 200) => serve((_req, res) => res.writeHead(status).end(name))
-
-/**
- * A host that refuses connections. A port that was merely closed could be given to another test's
- * server, so this one is held by the near end of a connection, where nothing listens.
- */
-async function refusing() {
-  const server = createTcpServer((far) => far.unref()).unref()
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  const near = connect({
-    host: '127.0.0.1',
-    localAddress: '127.0.0.1',
-    port: server.address().port,
-  })
-  await once(near.unref(), 'connect')
-  return { url: `http://127.0.0.1:${near.localPort}` }
-}
 
 export const DEAD = await refusing()
 export const ALSO_DEAD = await refusing()

@@ -4,6 +4,7 @@ import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
+import { refusing } from '../../../../test/support/refusing'
 
 const TYPES = { '.js': 'text/javascript', '.html': 'text/html' }
 
@@ -46,6 +47,7 @@ export async function startUpstream(root) {
       added.released = new Promise((resolve) => Object.assign(added, { release: resolve }))
       return res.end(`${scripts.push(added) - 1}`)
     }
+    if (action === 'refusing') return res.end((await refusing()).url)
     if (action === 'seen') return res.end(JSON.stringify(script.seen))
     if (action === 'release') return res.end(script.release())
     if (action === 'play') {
