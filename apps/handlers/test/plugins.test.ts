@@ -118,7 +118,8 @@ describe.each(handlers)('failover on $name', ({ start }) => {
     const { client } = await startHosts(({ method }, res) =>
       method === 'POST' ? res.writeHead(303, { location: '/7' }).end() : res.end('made'),
     )
-    const response = await client('/', POST)
+    // It has no body, since the simulated XMLHttpRequest would give the GET the POST's length.
+    const response = await client('/', { method: 'POST' })
     expect([response.redirected, await response.text()]).toEqual([true, 'made'])
   })
 
