@@ -1,11 +1,8 @@
 // What real connections do, and which of their failures let a write move on.
 
-import { execFileSync } from 'node:child_process'
-import { once } from 'node:events'
-import { createServer } from 'node:https'
 import { Readable } from 'node:stream'
 import { recordOf } from '@kit/core/plugin'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { handlers, rejection, serve } from '#test'
 import {
   ALSO_DEAD,
@@ -18,6 +15,7 @@ import {
   statesOf,
   text,
 } from './hosts'
+import { selfSigned } from './self-signed'
 
 const POST = { method: 'POST', body: 'order' }
 const redirecting = (status, location) =>
@@ -185,15 +183,6 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     expect([c.requests, statesOf(client)]).toEqual([[], ['down', 'up', 'up']])
   })
 })
-
-async function selfSigned() {
-  const flags = '-x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=a -keyout -'
-  const pem = execFileSync('openssl', ['req', ...flags.split(' ')], { stdio: 'pipe' })
-  const server = createServer({ key: pem, cert: pem })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => void server.close())
-  return `https://127.0.0.1:${server.address().port}`
-}
 
 describe('a write', () => {
   const everyAddress = (...calls) => ({ errors: calls.map((syscall) => ({ syscall })) })
