@@ -29,6 +29,7 @@ const SITUATIONS = [
   ...['copy', 'transformRequest', 'before'].map((how) => `header set by ${how}`),
   ...['HookAbort', 'HookError'],
   ...[200, 403, 429].map((status) => `quota headers on a ${status}`),
+  ...['refused by a host', 'call served by another host', 'POST served by another host'],
   ...['handler', 'cookie', 'auth', 'query', 'dispatcher', 'hook'].map(
     (it) => `visitor known by ${it}`,
   ),
