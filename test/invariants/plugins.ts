@@ -12,6 +12,7 @@ import { chaos } from '@kit/testing'
 import { deadline, timeout } from '@kit/timeout'
 import { transforms } from '@kit/transforms'
 import { bodyReader, noteProgress } from './downloads'
+import { makeFailover } from './hosts'
 import { createTextStore } from './text-store'
 import { resourceOf } from './urls'
 
@@ -50,6 +51,7 @@ export function makePlugins(drawn, clock, tally, situations) {
     retry: ({ reads, ...options }) =>
       retry({ ...options, shouldRetry: reads && bodyReader(reads) }),
     hedge,
+    failover: makeFailover,
     circuitBreaker,
     concurrency,
     rateLimit,

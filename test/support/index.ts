@@ -1,5 +1,6 @@
 export { handlers } from './handlers'
 export { enterNextRender } from './next-render'
 export { freePort } from './ports'
+export { refusing } from './refusing'
 export { serve } from './server'
 export { deferred, hang, rejection } from './waits'

@@ -3,6 +3,7 @@ import { auth } from './cases/auth.js'
 import { resuming, wholeBodies } from './cases/bodies.js'
 import { aborts, core } from './cases/core.js'
 import { limits, polling, progressing } from './cases/flow.js'
+import { failingOver } from './cases/hosts.js'
 import { breaker, retrying, timeouts } from './cases/resilience.js'
 import { caching, deduping } from './cases/sharing.js'
 import { tooling } from './cases/tooling.js'
@@ -17,6 +18,7 @@ export const topics = {
   resume: resuming,
   timeout: timeouts,
   'circuit-breaker': breaker,
+  failover: failingOver,
   dedupe: deduping,
   cache: caching,
   auth,
@@ -35,6 +37,7 @@ export async function runCase({ topic, name, origin, elsewhere }) {
     await topics[topic][name]({
       serve: (...replies) => script(origin, ...replies),
       serveElsewhere: (...replies) => script(elsewhere, ...replies),
+      refusing: async () => (await fetch(`${origin}/refusing`)).text(),
     })
     return 'passed'
   } catch (error) {

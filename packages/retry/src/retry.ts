@@ -8,7 +8,7 @@ import {
   release,
   sleep,
 } from '@kit/core'
-import { isSafeToRepeat, recordOf, unmemoised } from '@kit/core/plugin'
+import { isQuotaRefusal, isSafeToRepeat, recordOf, unmemoised } from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { type BudgetOptions, createBudget } from './budget'
 import { RetryLimitError } from './error'
@@ -81,9 +81,11 @@ export function retry(
 
           let isWanted = isWorthRepeating(policy, context, record.attempts > before.attempts + 1)
           if (context.response && !isWanted && !policy.shouldRetry) return context.response
-          // A 429 says that the server did not act, unless a redirect or an attempt came before it.
+          // The server did not act on what it refused, unless a redirect or an attempt came before.
           const wasRefused =
-            context.response?.status === 429 && record.maybeApplied <= before.maybeApplied
+            context.response &&
+            isQuotaRefusal(context.response) &&
+            record.maybeApplied <= before.maybeApplied
           const isSafe = wasRefused
             ? isReplayable(request.body)
             : isSafeToRepeat(request, policy.methods)

@@ -1,5 +1,5 @@
 import { abortable, KitError, type KitRequest } from '@kit/core'
-import { isPermanent, previewOf } from '@kit/core/plugin'
+import { isPermanent, isQuotaRefusal, previewOf } from '@kit/core/plugin'
 import type { Policy, RetryContext } from './policy'
 
 /** The most of a body that `shouldRetry` can read: 64 MiB. */
@@ -8,6 +8,11 @@ const MAX_PREVIEW_BYTES = 67_108_864
 /** Whether the upstream failed to answer. A deadline aborts with such an error too, and ends the call. */
 export function isTransient(request: KitRequest, error: unknown): error is KitError {
   return !request.signal?.aborted && error instanceof KitError && !!error.transient
+}
+
+/** Whether `retryOn` lists a response's status. A 403 that a quota caused also counts as a 429. */
+export function isRetryable(response: Response, retryOn: readonly number[]): boolean {
+  return retryOn.includes(response.status) || (isQuotaRefusal(response) && retryOn.includes(429))
 }
 
 /** The default answer to whether another attempt could go better. */
@@ -19,7 +24,7 @@ export function isWorthRepeating(
   if (!response) return !isPermanent(error)
   // The server is still at work on the request that first had this key.
   if (response.status === 409 && wasResent && request.headers['idempotency-key']) return true
-  return retryOn.includes(response.status)
+  return isRetryable(response, retryOn)
 }
 
 /**
