@@ -44,7 +44,7 @@ const SITUATIONS = [
 ]
 
 test('random plugins, calls and faults break no rule', { timeout: 120_000 }, async () => {
-  const seen = await checkMany(500, 1)
+  const seen = await checkMany(700, 1)
   expect(SITUATIONS.filter((name) => !seen.has(name))).toEqual([])
 })
 

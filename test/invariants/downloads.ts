@@ -24,8 +24,9 @@ export function downloadTrackers(downloads, clock) {
 export const downloadOf = (init) => init[DOWNLOAD]
 
 /** A listener for `progress`. */
-export function noteProgress(progress, { init, resumedAt }) {
-  init[DOWNLOAD].reports.push({ ...progress, isResumed: !!resumedAt })
+export function noteProgress(progress, request) {
+  const { init, resumedAt } = request
+  init[DOWNLOAD].reports.push({ ...progress, request, isResumed: !!resumedAt })
 }
 
 /** Whether an exchange asks for the rest of a broken body. */

@@ -27,8 +27,10 @@ export function* progressMovesForward(run) {
   for (const download of run.downloads) {
     const { call, rests } = download
     if (!run.scenario.plugins.progress || !rests.length) continue
-    // A first request that is hedged has two meters, and each starts from zero.
-    const reports = download.reports.filter((it) => it.isResumed || !call.events.has('hedged'))
+    // Each try at the first part has a meter from zero. The body is that of the last host that
+    // `failover` tried, but may be that of either request in a hedged pair.
+    const first = !call.events.has('hedged') && download.reports.findLast((it) => !it.isResumed)
+    const reports = download.reports.filter((it) => it.isResumed || it.request === first?.request)
     if (reports.some(({ loaded }, index) => loaded < reports[index - 1]?.loaded))
       yield `the progress of call ${call.id} went back`
     if (reports.slice(0, -1).some(({ done }) => done))
