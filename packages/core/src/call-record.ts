@@ -22,8 +22,6 @@ export interface CallRecord {
   reading: number
   /** The times that the call has joined another call's request. The plugin that joins adds one. */
   joins: number
-  /** What one of the call's hooks threw to end its body. Calls that share the body must not get it. */
-  hookFailure?: { error: unknown }
 }
 
 // A copy made by spreading carries the record. The symbol is registered, so that the ESM and CJS

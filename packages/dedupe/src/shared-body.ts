@@ -21,11 +21,7 @@ interface Link extends Position {
   next?: Link
 }
 
-/** Whether an error that ends the body is another call's own, so that this caller goes on alone. */
-type IsForeign = (error: unknown) => boolean
-
 interface Reader {
-  isForeign: IsForeign | undefined
   at: Link
   isWhole?: boolean
   wake?: (isDone: true) => void
@@ -42,7 +38,7 @@ export function shareBody(
   owner: Owner,
   maxBytes: number,
   abort?: () => void,
-): (isForeign?: IsForeign) => Cursor | undefined {
+): () => Cursor | undefined {
   const upstream = openBody(source)
   const readers = new Set<Reader>()
   let last: Link = { ...START }
@@ -122,19 +118,16 @@ export function shareBody(
       return at.next.bytes
     }
     if (at !== last) return at
-    if (typeof end !== 'object') return
-    if (reader.isForeign?.(end.error)) return at
-    throw end.error
+    if (typeof end === 'object') throw end.error
   }
 
   owner.run(steer)
-  return function open(isForeign) {
+  return function open() {
     if (!first) return
     let isAttached = !end
     let onDetach: (() => void) | undefined
     const reader: Reader = {
       at: first,
-      isForeign,
       detach() {
         isAttached = false
         readers.delete(reader)

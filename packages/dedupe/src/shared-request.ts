@@ -50,12 +50,7 @@ export function shareRequest(
   // A leader without a signal stays to the end. Adding one would stop a framework memoising the call.
   const controller = original.signal && new AbortController()
   const abort = (reason?: unknown): void => controller?.abort(reason)
-  let takeShare: ((caller?: Caller) => Share | undefined) | undefined
-
-  function isLeadersOwn(error: unknown): boolean {
-    const { hookFailure } = recordOf(original)
-    return !!hookFailure && hookFailure.error === error
-  }
+  let takeShare: (() => Share | undefined) | undefined
 
   async function send(next: Handler): Promise<void> {
     let source: Response | undefined
@@ -74,12 +69,12 @@ export function shareRequest(
         const open =
           blob === null && hasBody(original, source) && shareBody(source, owner, maxBytes, abort)
         if (!open) release(source)
-        takeShare = (caller) => {
+        takeShare = () => {
           if (!open) return { head, blob, mock }
-          const cursor = open(caller === leader ? undefined : isLeadersOwn)
+          const cursor = open()
           return cursor && { head, cursor }
         }
-        for (const caller of callers) caller.share = takeShare(caller)
+        for (const caller of callers) caller.share = takeShare()
         if (close() && ok && (blob?.size ?? 0) <= maxBytes) keep?.(source)
       } else if (callers.has(leader)) leader.response = source
       else release(source)

@@ -1,4 +1,5 @@
 import type { Hooks, KitRequest } from '@kit/core'
+import { raiseQuietly } from '@kit/core/plugin'
 
 type Outcome = Parameters<NonNullable<Hooks['onDequeue']>>[1]['outcome']
 
@@ -17,22 +18,14 @@ export class QueueReport {
     if (this.since !== undefined) return
     this.since = performance.now()
     const { request, limit } = this
-    raise(() => request.hooks.onQueue?.(request, { limit }))
+    // A slow hook would reorder the queue, or send a call after its permit.
+    raiseQuietly(() => request.hooks.onQueue?.(request, { limit }))
   }
 
   end(outcome: Outcome): void {
     if (this.since === undefined) return
     const { request, limit } = this
     const waited = performance.now() - this.since
-    raise(() => request.hooks.onDequeue?.(request, { limit, outcome, waited }))
-  }
-}
-
-/** Nobody waits for the hook: a slow one would reorder the queue, or send a call after its permit. */
-async function raise(hook: () => unknown): Promise<void> {
-  try {
-    await hook()
-  } catch {
-    // The call has moved on, and there is nothing left to fail.
+    raiseQuietly(() => request.hooks.onDequeue?.(request, { limit, outcome, waited }))
   }
 }

@@ -1,5 +1,4 @@
 import {
-  abortable,
   type Handler,
   KitError,
   type KitRequest,
@@ -8,7 +7,7 @@ import {
   watch,
   whenAborted,
 } from '@kit/core'
-import { recordOf, unmemoised } from '@kit/core/plugin'
+import { raiseQuietly, unmemoised } from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { continuationOf, type Download, rangeHeaders } from './byte-range'
 import { DEFAULT_POLICY, type RetryContext } from './policy'
@@ -67,7 +66,8 @@ export function createRequester(
       const delay = nextDelay(policy, { attempt: streak, request, ...last })
       if (delay > policy.maxDelay) break
       const event = { loaded: position - download.start, delay, error: breakage }
-      await abortable(request.signal, () => announce(request, event))
+      // Other calls may share this body, and must not depend on this one's hook.
+      raiseQuietly(() => request.hooks.onResume?.(request, event))
       await pause(delay, request.signal, cancelled)
 
       last = await send(position)
@@ -84,19 +84,6 @@ export function createRequester(
         break
     }
     throw breakage
-  }
-}
-
-/** Runs `onResume`, and notes that what it throws is this call's own. */
-async function announce(
-  request: Source['request'],
-  event: Parameters<NonNullable<ResumeHooks['onResume']>>[1],
-): Promise<void> {
-  try {
-    await request.hooks.onResume?.(request, event)
-  } catch (error) {
-    recordOf(request).hookFailure = { error }
-    throw error
   }
 }
 

@@ -17,7 +17,7 @@ export interface ResumeOptions {
 export interface ResumeHooks {
   /**
    * The body broke with `error` after `loaded` bytes, and the rest will be asked for in `delay`
-   * milliseconds. What it throws ends the download.
+   * milliseconds. It is not awaited, and what it throws is ignored.
    */
   onResume?: (
     request: KitRequest,

@@ -66,12 +66,17 @@ withNginx('with nginx', () => {
       const nginx = await startNginx('if ($http_range = "") { set $limit_rate 100k; }')
       nginx.write('file', FILE)
       // The first request for the rest is refused, and the second finds the server back.
-      const onResume = vi.fn().mockReturnValueOnce(undefined).mockImplementationOnce(nginx.start)
-      const client = createClient({ fetchHandler, plugins: [resume({ delay: 0 })] })
-      const response = await client(`${nginx.url}/file`, { hooks: { onResume } })
-      const [{ bytes }] = await Promise.all([drain(response), nginx.kill()])
+      const restarting = vi.fn(async (url, init) => {
+        if (restarting.mock.calls.length === 3) await nginx.start()
+        return fetchHandler(url, init)
+      })
+      const client = createClient({ fetchHandler: restarting, plugins: [resume({ delay: 0 })] })
+      const [{ bytes }] = await Promise.all([
+        drain(await client(`${nginx.url}/file`)),
+        nginx.kill(),
+      ])
       expect(isSame(bytes, FILE)).toBe(true)
-      expect(onResume).toHaveBeenCalledTimes(2)
+      expect(restarting).toHaveBeenCalledTimes(3)
     })
   })
 })

@@ -48,12 +48,13 @@ it.each(READERS)("lets go of the caller's signal once %s has read all", async (_
   expect(getEventListeners(signal, 'abort')).toEqual([])
 })
 
-it("keeps the error of one caller's onResume from those who share the body", async () => {
-  const { client, ranges } = start(dedupe())
-  const error = new Error('No more')
-  const onResume = () => Promise.reject(error)
-  const reads = [client(URL, { hooks: { onResume } }).then(drain), client(URL).then(drain)]
-  await vi.runAllTimersAsync()
-  expect(await Promise.all(reads)).toEqual([{ bytes: FILE.slice(0, 30), error }, { bytes: FILE }])
-  expect(ranges()).toEqual([undefined, undefined])
-})
+it.each([() => Promise.reject(new Error('No more')), () => new Promise(() => {})])(
+  "goes on for all who share the body, whatever one caller's onResume does",
+  async (onResume) => {
+    const { client, ranges } = start(dedupe())
+    const reads = [client(URL, { hooks: { onResume } }).then(drain), client(URL).then(drain)]
+    await vi.runAllTimersAsync()
+    expect(await Promise.all(reads)).toEqual([{ bytes: FILE }, { bytes: FILE }])
+    expect(ranges()).toEqual([undefined, 'bytes=30-'])
+  },
+)

@@ -1,4 +1,5 @@
 import { checkRange, type Handler, type Plugin, watch } from '@kit/core'
+import { raiseQuietly } from '@kit/core/plugin'
 import { TimeoutError } from './error'
 
 export interface TimeoutOptions {
@@ -67,14 +68,10 @@ function timeLimit(
         if (!limit || wait === 'stream') return () => {}
         const start = performance.now()
         const timer = setTimeout(
-          async () => {
+          () => {
             const error = new TimeoutError(request, isChunk ? 'idle' : kind, limit)
             abort(error)
-            try {
-              await request.hooks.onTimeout?.(request, error)
-            } catch {
-              // The call has already failed, so there is nobody left to tell.
-            }
+            raiseQuietly(() => request.hooks.onTimeout?.(request, error))
           },
           isChunk ? limit : Math.max(limit - spent, 0),
         )
