@@ -29,7 +29,7 @@ const withoutUndefined = (value) =>
 const RETRY = 'retries delay backoff maxDelay jitter retryOn methods shouldRetry idempotencyKey'
 const CACHE =
   'ttl staleWhileRevalidate staleIfError key partition skip bust maxEntryBytes waitUntil'
-const CIRCUIT = 'threshold reset failureRate window probes key isFailure store'
+const CIRCUIT = 'threshold reset failureRate window probes adaptive key isFailure store'
 const DEDUPE = 'key methods window maxBytes maxWait'
 const POLL = 'until interval maxAttempts maxRetryAfter maxBytes'
 const QUEUE = 'maxQueue maxRetryAfter key'

@@ -24,6 +24,12 @@ export interface CircuitBreakerOptions {
   window?: number | undefined
   /** The calls let through after `reset`. All must succeed to close the circuit. Default: `1`. */
   probes?: number | undefined
+  /**
+   * Refuse fewer calls once an outage is over. Failures that are slower than `reset` and far apart
+   * need twice the `threshold`, and a probe keeps other calls out for about as long as the last
+   * failure took, in place of `reset`. Default: `false`.
+   */
+  adaptive?: boolean | undefined
   /** Names the circuit that a request belongs to. Default: the origin of its URL. */
   key?: ((request: KitRequest) => string) | undefined
   /**
@@ -52,7 +58,8 @@ export function resolvePolicy(options: CircuitBreakerOptions): Policy {
     if (options[name] !== undefined && typeof options[name] !== 'function')
       throw new TypeError(`${name} must be a function`)
   }
-  const { store } = options
+  const { store, adaptive = false } = options
+  if (typeof adaptive !== 'boolean') throw new TypeError('adaptive must be a boolean')
   if (store !== undefined && !store?.update) throw new TypeError('store must be a CircuitStore')
-  return { threshold, reset, failureRate, window, probes }
+  return { threshold, reset, failureRate, window, probes, adaptive }
 }

@@ -12,7 +12,7 @@ export interface RecommendedOptions {
   dedupe?: DedupeOptions | false | undefined
   /** Default: `{ retries: 1, maxDelay: 10000 }`, with a `shouldRetry` that refuses timeouts. */
   retry?: Parameters<typeof retry>[0] | false
-  /** Default: `{ threshold: 5, reset: 5000 }`. */
+  /** Default: `{ threshold: 5, reset: 5000 }`, and `adaptive` unless you set either of those. */
   circuitBreaker?: CircuitBreakerOptions | false | undefined
   /** Default: `10000`. */
   timeout?: TimeLimit | undefined
@@ -52,9 +52,7 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
           typeof options.retry === 'number' ? { retries: options.retry } : options.retry,
         ),
       ),
-    circuitBreaker:
-      options.circuitBreaker !== false &&
-      circuitBreaker(withDefaults({ threshold: 5, reset: 5000 }, options.circuitBreaker)),
+    circuitBreaker: options.circuitBreaker !== false && breaker(options.circuitBreaker),
     timeout: timeLimit(timeout, 10_000, options.timeout),
   }
   for (const [name, value] of Object.entries(options)) {
@@ -67,6 +65,12 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
 /** A request that timed out is likely still in the upstream's queue, and a retry would join it. */
 function unlessTimedOut({ error }: RetryContext): boolean | undefined {
   return error instanceof TimeoutError ? false : undefined
+}
+
+/** `adaptive` bends `threshold` and `reset`, and a user's own figures must mean what they say. */
+function breaker(own: CircuitBreakerOptions | undefined): Plugin {
+  const adaptive = own?.threshold === undefined && own?.reset === undefined
+  return circuitBreaker(withDefaults({ threshold: 5, reset: 5000, adaptive }, own))
 }
 
 function timeLimit(
