@@ -702,6 +702,9 @@ importers:
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@kit/failover':
+        specifier: workspace:*
+        version: link:../../packages/failover
       '@kit/preset':
         specifier: workspace:*
         version: link:../../packages/preset

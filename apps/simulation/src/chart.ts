@@ -17,7 +17,7 @@ interface Panel {
 }
 
 // Colours and dashes both tell the lines apart.
-const STROKES: Record<Policy, string> = {
+const STROKES: Partial<Record<Policy, string>> = {
   'no retries': 'stroke="#6e7781" stroke-width="5" stroke-opacity=".5"',
   'plain retries': 'stroke="#d55e00" stroke-width="2" stroke-dasharray="6 3"',
   'recommended()': 'stroke="#0969da" stroke-width="2"',

@@ -1,10 +1,11 @@
 import { createClient, KitError, type Plugin } from '@kit/core'
 import { onVirtualClock } from './clock'
+import { BASE_URLS, createHosts, type HostFault } from './hosts'
 import { exponential, seeded } from './random'
 import { createService, type Fault } from './service'
 
 export interface Scenario {
-  fault: Fault
+  fault: Fault | HostFault
   /** The calls that each client makes a second, on average. */
   rate: number
   /** How long calls go on being made. Default: `120`. */
@@ -20,11 +21,14 @@ export interface Run {
   calls: number[]
   /** Calls that ended in a 200, by the second in which they were made. */
   served: number[]
-  /** Requests that reached the service. Late retries make this list longer. */
+  /** Requests that were sent, to any host. Late retries make this list longer. */
   requests: number[]
   /** The milliseconds that each served call took. */
   latencies: number[]
 }
+
+/** The seeds behind every published figure. */
+export const SEEDS = [1, 2, 3, 4, 5]
 
 const CLIENTS = 1000
 
@@ -44,7 +48,7 @@ export async function simulate(
     count(run.calls, start)
     try {
       // No two calls are alike, so dedupe earns nothing.
-      const { ok } = await client(`https://api.example.com/items/${made++}`)
+      const { ok } = await client(`${BASE_URLS[0]}/items/${made++}`)
       if (!ok) return
       count(run.served, start)
       run.latencies.push(performance.now() - start)
@@ -56,7 +60,11 @@ export async function simulate(
   }
 
   await onVirtualClock(seeded(seed * 3), () => {
-    const service = createService({ fault, demand, queueSeconds }, seeded(seed * 3 + 1))
+    const chance = seeded(seed * 3 + 1)
+    const service =
+      fault === 'host refuses' || fault === 'host hangs'
+        ? createHosts(fault, { demand, queueSeconds }, chance)
+        : createService({ fault, demand, queueSeconds }, chance)
     const fetchHandler: typeof service = (url, init) => {
       count(run.requests, performance.now())
       return service(url, init)

@@ -1,7 +1,9 @@
 import type { Plugin } from '@kit/core'
+import { failover } from '@kit/failover'
 import { recommended } from '@kit/preset'
 import { hedge, retry } from '@kit/retry'
 import { timeout } from '@kit/timeout'
+import { BASE_URLS } from './hosts'
 
 /** Each makes one client's plugins. All have the preset's timeout, so that they differ in the rest. */
 export const POLICIES = {
@@ -13,6 +15,14 @@ export const POLICIES = {
   'recommended()': (): Plugin[] => recommended().plugins,
   // The delay is about the service's 95th percentile.
   'recommended() + hedge': (): Plugin[] => [...recommended().plugins, hedge({ delay: 250 })],
+  'recommended() + failover': (): Plugin[] => [
+    ...recommended().plugins,
+    failover({ baseUrls: BASE_URLS }),
+  ],
+  'recommended() + failover by load': (): Plugin[] => [
+    ...recommended().plugins,
+    failover({ baseUrls: BASE_URLS, strategy: 'leastLoad' }),
+  ],
 }
 
 export type Policy = keyof typeof POLICIES

@@ -5,8 +5,12 @@ import { exponential, type Random } from './random'
  * - `down`: in the outage every request gets a 503 at once.
  * - `flaky`: all along, some requests get a 503 at random.
  * - `tail`: all along, some requests are slow at random.
+ * - `none`: the service is well.
  */
-export type Fault = 'stall' | 'down' | 'flaky' | 'tail'
+export type Fault = 'stall' | 'down' | 'flaky' | 'tail' | 'none'
+
+/** A fetch handler. */
+export type Service = (url: string, init?: RequestInit) => Promise<Response>
 
 export interface ServiceOptions {
   fault: Fault
@@ -32,7 +36,7 @@ const FLAKY_SHARE = 0.05
 export function createService(
   { fault, demand, queueSeconds }: ServiceOptions,
   random: Random,
-): (url: string, init?: RequestInit) => Promise<Response> {
+): Service {
   const slowShare = fault === 'tail' ? SLOW.share : 0
   const meanSeconds = (WORK_MS.fixed + WORK_MS.meanExtra + slowShare * SLOW.ms) / 1000
   let idle = Math.round((demand * meanSeconds) / UTILISATION)

@@ -44,3 +44,29 @@ it('cuts a slow tail with hedge for a little more load', async () => {
   expect(hedged.p99).toBeLessThan(without.p99 / 3)
   expect(hedged.load).toBeLessThan(1.15)
 })
+
+it('recovers from a stall within 5 s of no retries, when clients call often enough to trip', async () => {
+  const none = await measure('stall', 'no retries', { rate: 0.05 })
+  const preset = await measure('stall', 'recommended()', { rate: 0.05 })
+  expect(none.recovery).toBeLessThan(Infinity)
+  expect(preset.recovery).toBeLessThanOrEqual(none.recovery + 5)
+  expect(preset.served).toBeGreaterThan(none.served - 0.005)
+  expect(preset.load).toBeLessThanOrEqual(1)
+})
+
+it('recovers within 5 s from a stall that overflows a short queue', async () => {
+  const scenario = { rate: 0.05, queueSeconds: 5 }
+  const { recovery, load } = await measure('stall', 'recommended()', scenario)
+  expect(recovery).toBeLessThanOrEqual(5)
+  expect(load).toBeLessThan(1.2)
+})
+
+it.each(['host refuses', 'host hangs'])(
+  'serves 99 calls in 100 with failover: %s',
+  async (fault) => {
+    const served = async (policy) => (await measure(fault, policy, { seconds: 40 })).served
+    expect(await served('recommended()')).toBeLessThan(0.5)
+    expect(await served('recommended() + failover')).toBeGreaterThanOrEqual(0.99)
+    expect(await served('recommended() + failover by load')).toBeGreaterThanOrEqual(0.99)
+  },
+)
