@@ -3,6 +3,7 @@
 
 import { abortable, type KitRequest, NetworkError, release } from '@kit/core'
 import { unmemoised, utf8Header } from '@kit/core/plugin'
+import { prefetch } from './prefetch'
 import type { Success } from './result'
 import type { Parser, SteeringParser } from './settings'
 import { EVENT_STREAM, readEvents, type ServerEvent, type StreamState } from './streams'
@@ -105,7 +106,7 @@ function createSteeringParser(
   const parse: SteeringParser<AsyncIterable<ServerEvent>> = (response, context) => {
     connection.response = response
     connection.openedAt = performance.now()
-    return readEvents(response, context, connection)
+    return readEvents(response, context, connection, prefetch)
   }
 
   function finish(request: KitRequest): KitRequest {

@@ -1,4 +1,11 @@
-import { BodyLimitError, type KitRequest, openBody, readHeader, release } from '@kit/core'
+import {
+  BodyLimitError,
+  type BodyReader,
+  type KitRequest,
+  openBody,
+  readHeader,
+  release,
+} from '@kit/core'
 import { createDecoder, explainRead } from '@kit/core/plugin'
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { ParseError } from './errors'
@@ -70,11 +77,14 @@ export interface StreamState {
   isUnfinished?: boolean
 }
 
+type Open = (response: Response, request: KitRequest) => BodyReader
+
 /** Gives the events of a reply, and keeps `state` up to date as they are read. */
 export async function* readEvents(
   response: Response,
   { request, maxBytes }: ReadContext,
   state: StreamState,
+  open?: Open,
 ): AsyncIterable<ServerEvent> {
   // A JSON reply or a sign-in page holds no event, and would pass for an empty stream.
   const type = readHeader(response, 'content-type') ?? ''
@@ -96,7 +106,7 @@ export async function* readEvents(
     },
   })
   const prepare = createPreparer()
-  for await (const text of texts(request, response, createEventDecoder())) {
+  for await (const text of texts(request, response, createEventDecoder(), open)) {
     if (!text) continue
     parser.feed(prepare(text))
     state.retry = retry
@@ -161,8 +171,9 @@ async function* texts(
   request: KitRequest,
   response: Response,
   decode: ReturnType<typeof createDecoder>,
+  open: Open = openBody,
 ): AsyncIterable<string> {
-  const reader = openBody(response)
+  const reader = open(response, request)
   try {
     for (;;) {
       const chunk = await reader.read().catch((error) => {

@@ -1,5 +1,12 @@
-import { abortable, KitError, type KitRequest, originOf, type Plugin, release } from '@kit/core'
-import { BoundedMap, frameworkRules } from '@kit/core/plugin'
+import {
+  abortable,
+  type KitError,
+  type KitRequest,
+  originOf,
+  type Plugin,
+  release,
+} from '@kit/core'
+import { BoundedMap, frameworkRules, isTransient, judgeAttempt } from '@kit/core/plugin'
 import { type CircuitControl, checkKey, createControl } from './control'
 import { CircuitOpenError } from './error'
 import {
@@ -12,7 +19,7 @@ import {
   type Verdict,
   waitFor,
 } from './machine'
-import { type CircuitBreakerOptions, resolvePolicy } from './options'
+import { type CircuitBreakerOptions, type FailureContext, resolvePolicy } from './options'
 import type { CircuitStore } from './store'
 import { type CircuitTable, MAX_CIRCUITS, save } from './table'
 
@@ -115,8 +122,7 @@ export function circuitBreaker(
         try {
           response = await next(request)
         } catch (thrown) {
-          // A deadline aborts with a transient error too, so the signal has the first word.
-          if (request.signal?.aborted || !(thrown instanceof KitError && thrown.transient)) {
+          if (!isTransient(request, thrown)) {
             leave(request, key, start, 'unknown')
             throw thrown
           }
@@ -125,9 +131,12 @@ export function circuitBreaker(
 
         let verdict: Verdict | undefined
         try {
-          const failed =
-            isFailure &&
-            (await abortable(request.signal, () => isFailure({ request, response, error })))
+          let failed: boolean | undefined
+          if (isFailure)
+            [{ response, error }, failed] = await judgeAttempt<FailureContext>(
+              { request, response, error },
+              isFailure,
+            )
           verdict = verdictOf(response, failed)
           const recording = leave(request, key, start, verdict)
           if (recording) await recording

@@ -34,7 +34,8 @@ export interface CircuitBreakerOptions {
   key?: ((request: KitRequest) => string) | undefined
   /**
    * Judges an attempt; `undefined` leaves it to the default. It is not asked about an abort or a
-   * refusal by the kit. Default: network errors, timeouts and statuses from 500 up are failures.
+   * refusal by the kit. It may read the body, and the caller still gets all of it.
+   * Default: network errors, timeouts and statuses from 500 up are failures.
    */
   isFailure?:
     | ((context: FailureContext) => boolean | undefined | Promise<boolean | undefined>)

@@ -5,8 +5,8 @@ import { readHeader } from './platform/sveltekit'
  * absent or malformed. A date is measured by the server's clock.
  */
 export function retryAfter(response: Response): number | undefined {
-  const value = readHeader(response, 'retry-after')
-  const wait = parseAmount(readHeader(response, 'retry-after-ms'), 1) ?? parseAmount(value, 1000)
+  const value = readSingle(response, 'retry-after')
+  const wait = parseAmount(readSingle(response, 'retry-after-ms'), 1) ?? parseAmount(value, 1000)
   if (wait !== undefined) return wait
   const date = parseDate(value)
   return date && Math.max(date - serverTime(response), 0)
@@ -28,7 +28,12 @@ export function parseDate(text = ''): number | undefined {
 /** The time by the server's clock, which may be far from this one, when it made the response. */
 export function serverTime(response: Response): number {
   const now = Date.now()
-  const date = parseDate(readHeader(response, 'date')) ?? now
+  const date = parseDate(readSingle(response, 'date')) ?? now
   // `Date` has no fraction of a second, so a local clock that agrees with it is more exact.
   return now >= date && now < date + 1000 ? now : date
+}
+
+/** A header that has one value. A proxy and its origin may both send it, and fetch joins the two. */
+export function readSingle(response: Response, name: string): string | undefined {
+  return readHeader(response, name)?.replace(/^(.{1,40}?)(, \1)+$/, '$1')
 }

@@ -86,8 +86,6 @@ describe.each([
 it.each([
   ['no headers', {}],
   ['calls remaining', plenty],
-  ['a count of -1', spent(5, { 'x-ratelimit-remaining': '-1' })],
-  ['a count that is no number', spent(5, { 'x-ratelimit-remaining': 'many' })],
   ['a policy with calls remaining', { ratelimit: '"r=0";r=10;t=30' }],
   ["a vendor's parameter", { ratelimit: '"a";r=1;acme-r=0;t=30' }],
   ['a malformed Retry-After', { 'retry-after': 'soon' }],
@@ -130,4 +128,17 @@ it('takes the time since its Date off a success that a browser may have cached',
 it('copes with a mock that has no headers, and with names in any case', () => {
   expect([quotaDelay({}), isQuotaRefusal({ status: 403 })]).toEqual([0, false])
   expect(quotaDelay({ headers: { 'X-RateLimit-Remaining': 0, 'X-RateLimit-Reset': 2 } })).toBe(2000)
+})
+
+it.each(['-1', 'many'])('takes a count of %s for none, so only a 429 waits', (count) => {
+  const headers = spent(5, { 'x-ratelimit-remaining': count })
+  expect(isQuotaRefusal(reply(403, headers))).toBe(false)
+  expect([200, 403, 429].map((status) => quotaDelay(reply(status, headers)))).toEqual([0, 0, 5000])
+})
+
+it('reads a header that a proxy has repeated', () => {
+  const twice = (headers) => [...Object.entries(headers), ...Object.entries(headers)]
+  expect(retryAfter(reply(429, twice({ 'retry-after': '2' })))).toBe(2000)
+  expect(retryAfter(reply(429, twice({ 'retry-after': httpDate(2) })))).toBe(1750)
+  expect(quotaDelay(reply(200, twice(spent(5))))).toBe(5000)
 })

@@ -4,6 +4,7 @@ import {
   frameworkRules,
   isSafeToRepeat,
   parseUrl,
+  raiseQuietly,
   recordOf,
   unmemoised,
 } from '@kit/core/plugin'
@@ -12,6 +13,7 @@ import { isUnder, moveRequest } from './base-urls'
 import { Host, type HostHealth, type Verdict } from './host'
 import { toLogical } from './logical-response'
 import { type FailoverOptions, resolvePolicy } from './options'
+import { recallable } from './recall'
 import { type CallHistory, createRoute } from './route'
 
 /** The hooks that {@link failover} raises. One that throws fails the call, and the change stands. */
@@ -67,6 +69,9 @@ export function failover(
     const record = recordOf(request)
     const history: CallHistory = histories.get(record) ?? { tries: new Map() }
     histories.set(record, history)
+    // A host that sends headers and then no byte of the body has not answered.
+    if (request.resumedAt?.loaded === (history.loaded ?? 0)) history.answeredBy = undefined
+    history.loaded = request.resumedAt?.loaded
     const isSafe = isSafeToRepeat(request, policy.methods)
     // A framework's hit says nothing of the host, and its cache keeps each host's URLs apart.
     const { isCached } = frameworkRules(request)
@@ -78,23 +83,38 @@ export function failover(
     })
 
     let host = route()
+    /** The hosts that this run has not tried. */
+    let spare = hosts
     let latest: Attempt | undefined
     /** What the caller gets if no later host does better. */
     let best: Attempt | undefined
     try {
       while (host) {
         const moved = moveRequest(request, href, first, host.base)
-        const settle = isCached ? undefined : host.begin(++begun, performance.now())
+        const number = ++begun
+        const settle = isCached ? undefined : host.begin(number, performance.now())
+        spare = spare.filter((other) => other !== host)
+        let own = moved
+        if (host.isUp) own = recallable(moved, host, spare)
         // A probe that a framework answered from its memo would prove nothing.
-        const own = host.isUp || isCached ? moved : unmemoised(moved)
+        else if (!isCached) own = unmemoised(moved)
         const { base } = host
         const present = (response: Response): Response => toLogical(response, href, base, bases)
         latest = await attempt(own, next, { failOn: policy.failOn, needsProof: !isSafe, present })
         const { ending, neverLeft } = latest
-        const change = settle?.(VERDICTS[ending] ?? 'unknown')
-        if (change) await announce(request, host, change, latest)
+        // A hedge ends the wait before any timeout can, and would otherwise hide a host that hangs.
+        const isOvertaken = ending === 'stopped' && wasOvertaken(history, host, number)
+        const change = settle?.(isOvertaken ? 'failure' : (VERDICTS[ending] ?? 'unknown'))
+        if (change) {
+          const announce = announcement(request, host, change, latest)
+          if (isOvertaken) raiseQuietly(announce)
+          else await abortable(request.signal, announce)
+        }
 
-        if (ending === 'answered') history.answeredBy = host
+        if (ending === 'answered') {
+          history.answeredBy = host
+          history.lastAnswer = { host, number }
+        }
         // The failure of a write that may have been applied is final, so no other can hide it.
         const isFinal = ending === 'answered' || ending === 'stopped' || !(isSafe || neverLeft)
         if (isFinal || !best || weightOf(latest) >= weightOf(best)) {
@@ -135,16 +155,21 @@ export function failover(
   }
 }
 
-function announce(
+/** Whether another host has answered a request of the same call that began after this `number`. */
+function wasOvertaken({ lastAnswer }: CallHistory, host: Host, number: number): boolean {
+  return !!lastAnswer && lastAnswer.number > number && lastAnswer.host !== host
+}
+
+/** The call of the hook that tells of a `change`. */
+function announcement(
   request: FailoverRequest,
   { base: baseUrl }: Host,
   change: 'up' | 'down',
   { response, error }: Attempt,
-): unknown {
-  const { signal, hooks } = request
-  return abortable(signal, () =>
+): () => unknown {
+  const { hooks } = request
+  return () =>
     change === 'up'
       ? hooks.onHostUp?.(request, { baseUrl })
-      : hooks.onHostDown?.(request, { baseUrl, status: response?.status, error }),
-  )
+      : hooks.onHostDown?.(request, { baseUrl, status: response?.status, error })
 }

@@ -13,6 +13,10 @@ export interface CallHistory {
   tries: Map<Host, number>
   /** The host that gave the latest answer, unless `retry` has turned that answer down. */
   answeredBy?: Host | undefined
+  /** How much of a broken body the call had when it last asked for the rest. */
+  loaded?: number | undefined
+  /** The latest answer, whatever became of it, with the number of its request. */
+  lastAnswer?: { host: Host; number: number }
 }
 
 /** How one request ranks the hosts. */

@@ -1,13 +1,13 @@
 import { Readable } from 'node:stream'
 import { circuitBreaker } from '@kit/circuit-breaker'
 import { NetworkError } from '@kit/core'
-import { concurrency } from '@kit/limit'
+import { concurrency, rateLimit } from '@kit/limit'
 import { poll } from '@kit/poll'
-import { hedge, retry } from '@kit/retry'
+import { hedge, resume, retry, wholeBody } from '@kit/retry'
 import { deadline, timeout } from '@kit/timeout'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { rejection } from '#test'
-import { fakeHosts, finish, pass, statesOf, text } from './hosts'
+import { clientOf, fakeHosts, finish, pass, statesOf, text } from './hosts'
 
 const POST = { method: 'POST', body: 'order' }
 
@@ -64,10 +64,23 @@ describe('with retry', () => {
 })
 
 describe('with hedge', () => {
-  it("hedges on another host, and takes the loser's abort for no failure", async () => {
+  it('hedges on another host, and leaves out a host that is overtaken again and again', async () => {
+    const { client, trail } = fakeHosts({ a: 'hold', b: 200 }, { plugins: [hedge({ delay: 100 })] })
+    const onHostDown = vi.fn()
+    for (let call = 0; call < 3; call++)
+      expect(await text(finish(client('/', { hooks: { onHostDown } })))).toBe('b')
+    expect(await text(client('/', { method: 'POST' }))).toBe('b')
+    expect([trail(), onHostDown.mock.calls.length]).toEqual(['abababb', 1])
+    expect(client.hostHealth).toMatchObject([{ state: 'down', inFlight: 0 }, { state: 'up' }])
+  })
+
+  it('takes the abort of a hedge that lost to the first request for no failure', async () => {
     const options = { plugins: [hedge({ delay: 100 })], threshold: 1 }
-    const { client, trail } = fakeHosts({ a: 'hold', b: 200 }, options)
-    expect([await text(finish(client('/'))), trail()]).toEqual(['b', 'ab'])
+    const { client, held } = fakeHosts({ a: 'hold', b: 'hold' }, options)
+    const call = text(client('/'))
+    await pass(100)
+    held[0].resolve(200)
+    expect(await finish(call)).toBe('a')
     expect(client.hostHealth).toMatchObject(Array(2).fill({ state: 'up', inFlight: 0 }))
   })
 
@@ -82,6 +95,29 @@ describe('with hedge', () => {
 })
 
 describe('with a host that hangs', () => {
+  it.each([
+    ['concurrency', () => concurrency({ max: 1 })],
+    ['rateLimit', () => rateLimit({ limit: 10 })],
+  ])('moves the writes that are still queued in %s, once it is left out', async (_name, limit) => {
+    const options = { plugins: [timeout(50), limit()], threshold: 2 }
+    const { client, trail } = fakeHosts({ a: 'hold', b: 200 }, options)
+    const calls = Array.from({ length: 6 }, () =>
+      text(client('/', { method: 'POST' })).catch(({ name }) => name),
+    )
+    const outcomes = await finish(Promise.all(calls))
+    expect(outcomes).toEqual([...trail()].map((host) => (host === 'a' ? 'TimeoutError' : 'b')))
+    // A slot is freed just before the failure that leaves the host out is counted.
+    expect(trail()).toMatch(/^aaa?b+$/)
+  })
+
+  it('sends what is queued when no other host is up', async () => {
+    const options = { plugins: [timeout(50), concurrency({ max: 1 })], threshold: 1 }
+    const { client, trail } = fakeHosts({ a: 'hold' }, options)
+    const calls = Array.from({ length: 4 }, () => client('/').catch(({ name }) => name))
+    expect(await finish(Promise.all(calls))).toEqual(Array(4).fill('TimeoutError'))
+    expect(trail()).toBe('aaaa')
+  })
+
   it('moves a read on at the timeout, but not a write, and then leaves the host out', async () => {
     const { client, trail } = fakeHosts(
       { a: 'hold', b: 200 },
@@ -168,4 +204,39 @@ it('takes a body that is cut further in for a failure after the request has left
   expect(await text(client('/'))).toBe('b')
   expect((await rejection(client('/', POST))).name).toBe('NetworkError')
   expect([trail(), statesOf(client)]).toEqual(['aba', ['down', 'up']])
+})
+
+describe('with a host that cuts its bodies', () => {
+  /** The first host gives each reply's headers, and only the first two bytes of the file. */
+  function cutting(...plugins) {
+    const asked = []
+    async function fetchHandler(url, { headers: { range } = {} }) {
+      const isBad = url.includes('a.test')
+      asked.push(`${isBad ? 'a' : 'b'} ${range ?? 'all'}`)
+      const start = Number(/\d/.exec(range ?? '0'))
+      const chunks = ['whole'.slice(start, isBad ? 2 : 5)].filter(Boolean)
+      function pull(output) {
+        if (chunks.length) output.enqueue(new TextEncoder().encode(chunks.pop()))
+        else if (isBad) output.error(new TypeError('terminated'))
+        else output.close()
+      }
+      return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {
+        status: range ? 206 : 200,
+        headers: { etag: '"1"', ...(range && { 'content-range': `bytes ${start}-4/5` }) },
+      })
+    }
+    const client = clientOf(['https://a.test', 'https://b.test'], { fetchHandler, plugins })
+    return { client, asked }
+  }
+
+  it('resumes on another host once the first brings no new byte', async () => {
+    const { client, asked } = cutting(resume({ delay: 0 }))
+    expect(await text(client('/'))).toBe('whole')
+    expect(asked).toEqual(['a all', 'a bytes=2-', 'b bytes=2-'])
+  })
+
+  it('starts afresh on another host under wholeBody', async () => {
+    const { client, asked } = cutting(wholeBody())
+    expect([await text(client('/')), asked]).toEqual(['whole', ['a all', 'b all']])
+  })
 })

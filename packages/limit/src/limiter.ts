@@ -12,7 +12,7 @@ export interface LimitMonitor {
    *
    * @param key An origin, or what your `key` returns. Default: all keys together.
    */
-  state(key?: string): { active: number; queued: number }
+  state(key?: string | URL): { active: number; queued: number }
 }
 
 /** What sets one kind of limit apart. */
@@ -39,8 +39,8 @@ export function createLimiter(
     : new Tenants(makeSharedAllowance ?? makeAllowance, !!makeSharedAllowance)
   const limit: Limit = { ...settings, name, table, tenants }
 
-  function state(given?: string): { active: number; queued: number } {
-    const key = tenants && given ? originOf(given) : given
+  function state(given?: string | URL): { active: number; queued: number } {
+    const key = tenants && given ? originOf(`${given}`) : given?.toString()
     const total = { active: 0, queued: tenants?.queued(key) ?? 0 }
     for (const gate of key === undefined ? table.gates.values() : [table.gates.get(key)]) {
       total.active += gate?.active ?? 0

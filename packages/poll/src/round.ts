@@ -1,12 +1,12 @@
 import {
   BodyLimitError,
   type Handler,
-  KitError,
+  type KitError,
   type KitRequest,
   rebuildResponse,
   watch,
 } from '@kit/core'
-import { headOf, previewOf } from '@kit/core/plugin'
+import { headOf, isTransient, previewOf } from '@kit/core/plugin'
 
 /** One round's outcome, held until it is either kept or dropped. */
 export interface Round {
@@ -29,7 +29,7 @@ export async function sendRound(
     // This gives every round a signal, which also keeps Next from memoising it.
     response = await watch(request, next, () => () => {})
   } catch (error) {
-    if (request.signal?.aborted || !(error instanceof KitError && error.transient)) throw error
+    if (!isTransient(request, error)) throw error
     return { seen: { response: undefined, error }, keep: () => Promise.reject(error), drop() {} }
   }
 

@@ -7,8 +7,9 @@ import {
   release,
   watch,
 } from '@kit/core'
+import { isTransient } from '@kit/core/plugin'
 import { DEFAULT_POLICY } from './policy'
-import { isRetryable, isTransient } from './verdict'
+import { isRetryable } from './verdict'
 
 /** How one request ended. It has a `response` or an `error`. */
 export interface RequestResult {

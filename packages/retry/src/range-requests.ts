@@ -7,12 +7,12 @@ import {
   watch,
   whenAborted,
 } from '@kit/core'
-import { raiseQuietly, unmemoised } from '@kit/core/plugin'
+import { isTransient, raiseQuietly, unmemoised } from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { continuationOf, type Download, rangeHeaders } from './byte-range'
 import { DEFAULT_POLICY, type RetryContext } from './policy'
 import type { Limits, ResumeHooks } from './resume-options'
-import { isTransient, isWorthRepeating } from './verdict'
+import { isWorthRepeating } from './verdict'
 
 /** All that it takes to ask for more of one download. */
 export interface Source {

@@ -6,9 +6,8 @@ import {
   release,
   watchBody,
 } from '@kit/core'
-import { explainRead, headOf, streamFrom, timeWholeRead } from '@kit/core/plugin'
+import { explainRead, headOf, isTransient, streamFrom, timeWholeRead } from '@kit/core/plugin'
 import { createRequester, type Source } from './range-requests'
-import { isTransient } from './verdict'
 
 /** One reply's share of the body. */
 interface Part {

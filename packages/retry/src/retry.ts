@@ -8,7 +8,14 @@ import {
   release,
   sleep,
 } from '@kit/core'
-import { isQuotaRefusal, isSafeToRepeat, recordOf, unmemoised } from '@kit/core/plugin'
+import {
+  isQuotaRefusal,
+  isSafeToRepeat,
+  isTransient,
+  judgeAttempt,
+  recordOf,
+  unmemoised,
+} from '@kit/core/plugin'
 import { nextDelay } from './backoff'
 import { type BudgetOptions, createBudget } from './budget'
 import { RetryLimitError } from './error'
@@ -19,7 +26,7 @@ import {
   type RetryOptions,
   resolvePolicy,
 } from './policy'
-import { consult, isTransient, isWorthRepeating } from './verdict'
+import { isWorthRepeating } from './verdict'
 
 const KEY_HEADER = 'idempotency-key'
 
@@ -40,7 +47,9 @@ export function retry(
       }) = {},
 ): Plugin<{ retry?: RetryOptions | number | false | undefined }> {
   const defaults = resolvePolicy(DEFAULT_POLICY, options)
-  const budget = createBudget('retry', Object(options).budget)
+  // One tenant's spent quota must not use up the retries that another's failures need.
+  const forQuotas = createBudget('retry', Object(options).budget)
+  const forFailures = createBudget('retry', Object(options).budget)
 
   /** Waits until the next attempt is due, or returns `false` if there is to be none. */
   async function waitToRetry(policy: Policy, context: RetryContext): Promise<boolean> {
@@ -48,6 +57,7 @@ export function retry(
     const { signal, hooks } = request
     const delay = nextDelay(policy, context)
     if (delay > policy.maxDelay) return false
+    const budget = event.response && isQuotaRefusal(event.response) ? forQuotas : forFailures
     if (budget?.spend(originOf(request.url)) === false) {
       await abortable(signal, () => hooks.onRetryRefused?.(request, event))
       return false
@@ -66,7 +76,9 @@ export function retry(
         const own = original.options.retry
         const policy = own || own === 0 ? resolvePolicy(defaults, own) : defaults
         let request = withIdempotencyKey(policy, original)
-        budget?.earn(originOf(request.url))
+        const origin = originOf(request.url)
+        forFailures?.earn(origin)
+        forQuotas?.earn(origin)
         const record = recordOf(request)
         const before = { ...record }
 
@@ -79,8 +91,13 @@ export function retry(
             context.error = thrown
           }
 
-          let isWanted = isWorthRepeating(policy, context, record.attempts > before.attempts + 1)
-          if (context.response && !isWanted && !policy.shouldRetry) return context.response
+          const wasResent = record.attempts > before.attempts + 1
+          if (
+            context.response &&
+            !policy.shouldRetry &&
+            !isWorthRepeating(policy, context, wasResent)
+          )
+            return context.response
           // The server did not act on what it refused, unless a redirect or an attempt came before.
           const wasRefused =
             context.response &&
@@ -90,12 +107,14 @@ export function retry(
             ? isReplayable(request.body)
             : isSafeToRepeat(request, policy.methods)
           const mayRepeat = isSafe && attempt <= policy.retries
+          let answer: boolean | undefined
           if (mayRepeat && policy.shouldRetry)
-            [context, isWanted] = await consult(policy.shouldRetry, context, isWanted)
+            [context, answer] = await judgeAttempt(context, policy.shouldRetry)
+          const isWanted = mayRepeat && (answer ?? isWorthRepeating(policy, context, wasResent))
 
           const { response, error } = context
           try {
-            if (!(mayRepeat && isWanted && (await waitToRetry(policy, context)))) {
+            if (!(isWanted && (await waitToRetry(policy, context)))) {
               if (response) return response
               throw attempt > 1 ? new RetryLimitError(request, attempt, error as KitError) : error
             }

@@ -97,6 +97,14 @@ describe('waits', () => {
 })
 
 describe('the budget', () => {
+  it('keeps retries for failures when quota refusals have spent theirs', async () => {
+    const fetchHandler = vi.fn(async (url) => new Response(null, { status: Number(url.slice(1)) }))
+    const budget = { ratio: 0, perSecond: 0.1 }
+    const client = createClient({ fetchHandler, plugins: [retry({ budget })] })
+    for (const url of ['/429', '/503']) await Promise.all([client(url), vi.runAllTimersAsync()])
+    expect(fetchHandler.mock.calls.map(([url]) => url)).toEqual(['/429', '/429', '/503', '/503'])
+  })
+
   function setUp(budget) {
     const hooks = { onRetry: vi.fn(), onRetryRefused: vi.fn() }
     const client = createClient({

@@ -3,7 +3,7 @@
 
 import { entriesOf, hasOnlyGet } from '../platform/mocks'
 import { readHeader } from '../platform/sveltekit'
-import { parseAmount, parseDate, retryAfter, serverTime } from '../retry-after'
+import { parseAmount, parseDate, readSingle, retryAfter, serverTime } from '../retry-after'
 
 /** One of the quotas that a response reports, in the server's own words. */
 interface Quota {
@@ -46,7 +46,7 @@ export function quotaDelay(response: Response): number {
   let delay = 0
   for (const quota of quotasOf(response)) {
     // A 429 shows by itself that nothing remains, unless it has a count that says otherwise.
-    if (isSpent(quota) || (status === 429 && !quota.remaining))
+    if (isSpent(quota) || (status === 429 && !hasRoom(quota)))
       delay = Math.max(delay, untilReset(response, quota.reset) - timeInCache(response))
   }
   return delay
@@ -57,16 +57,21 @@ function isSpent({ remaining = '' }: Quota): boolean {
   return /^0(\.0+)?$/.test(remaining)
 }
 
+function hasRoom({ remaining }: Pick<Quota, 'remaining'>): boolean {
+  return Number(remaining) > 0
+}
+
 function quotasOf(response: Response): Quota[] {
   // A cache that sets `Age` is repeating what some earlier caller was told.
   if (!mayReportQuotas(response) || Number(readHeader(response, 'age')) > 0) return []
   const quotas = parseRateLimit(readHeader(response, 'ratelimit'))
   for (const name of REMAINING_HEADERS) {
     const read = (part: string): string | undefined =>
-      readHeader(response, name.replace('remaining', part))
+      readSingle(response, name.replace('remaining', part))
     const remaining = read('remaining')
     // Most responses have plenty left, and their resets are not worth a look.
-    if (!Number(remaining)) quotas.push({ remaining, reset: read('reset-after') ?? read('reset') })
+    if (!hasRoom({ remaining }))
+      quotas.push({ remaining, reset: read('reset-after') ?? read('reset') })
   }
   return quotas
 }

@@ -1,4 +1,4 @@
-// A plugin sees a request only at its own place in the order. These two functions let it see the
+// A plugin sees a request only at its own place in the order. These functions let it see the
 // same request again further in.
 
 import { recordOf } from '../call-record'
@@ -37,9 +37,21 @@ export function whenIdentified(
     listener(request)
     return request
   }
+  return whenPast(request, lastOrder, listener)
+}
+
+/**
+ * Calls `listener` once, when the request has passed every plugin up to `order`. Pass on the request
+ * that it returns. What `listener` throws fails the attempt, and nothing is sent.
+ */
+export function whenPast(
+  request: KitRequest,
+  order: number,
+  listener: (request: KitRequest) => void,
+): KitRequest {
   let isTold = false
   return withTap(request, (handed, entered) => {
-    if (entered > lastOrder && !isTold) {
+    if (entered > order && !isTold) {
       isTold = true
       listener(handed)
     }
