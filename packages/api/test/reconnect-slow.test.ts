@@ -47,7 +47,7 @@ it('reads no more than 1 MiB ahead of the loop, and goes on as the loop does', a
 
 it('drops the events that were waiting when the call is superseded', async () => {
   const start = (output) => [1, 2, 3].map((data) => output.enqueue(event(data)))
-  const { api, feed } = feedOf({ start }, { plugins: [latest()], latest: 'feed' })
+  const { api, feed } = feedOf({ start }, { plugins: [latest()], latest: { key: 'feed' } })
   await feed.next()
   await settle()
   await api.get('/other')

@@ -105,9 +105,10 @@ describe('with a host that hangs', () => {
       text(client('/', { method: 'POST' })).catch(({ name }) => name),
     )
     const outcomes = await finish(Promise.all(calls))
-    expect(outcomes).toEqual([...trail()].map((host) => (host === 'a' ? 'TimeoutError' : 'b')))
+    const sent = trail()
+    expect(outcomes).toEqual([...sent].map((host) => (host === 'a' ? 'TimeoutError' : 'b')))
     // A slot is freed just before the failure that leaves the host out is counted.
-    expect(trail()).toMatch(/^aaa?b+$/)
+    expect(sent).toMatch(/^aaa?b+$/)
   })
 
   it('sends what is queued when no other host is up', async () => {
