@@ -7,83 +7,71 @@ import { readWatched } from './watch-body'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
-/** The part of a body that has been read, and the way to the rest. */
-export interface BodyBuffer {
-  /** The bytes that it holds. */
-  readonly size: number
+/** The part of a body that has been read, and the way to the rest. It reads only when it is asked. */
+export class BodyBuffer {
+  /** The bytes that have been read. */
+  size = 0
+  private readonly response: Response
+  private readonly chunks: Uint8Array[] = []
+  private reader: BodyReader | undefined
+  /** The read that is under way. After the end or an error, it is the last one for good. */
+  private reading: Promise<boolean> | undefined
+  private failure: { reason: unknown } | undefined
+
+  constructor(response: Response) {
+    this.response = response
+  }
+
   /**
    * Reads on under the timeouts of a whole-body read. Gives the whole body, or `undefined` as soon
    * as there is more than `maxBytes` of it.
    */
-  fill(maxBytes: number): Promise<Bytes | undefined>
+  async fill(maxBytes: number): Promise<Bytes | undefined> {
+    try {
+      return await readWatched(this.response, async () => {
+        while (this.size <= maxBytes)
+          if (!(await this.readMore())) return joinChunks(this.chunks, this.size)
+      })
+    } catch (error) {
+      this.cancel(error)
+      throw error
+    }
+  }
+
   /** The chunk at `index`, which is read and kept if it is the next. `undefined` is the end. */
-  peek(index: number): Promise<Uint8Array | undefined>
-  /** Gives up what is held, and then the rest of the body or the error that ended it. */
-  drain(): BodyReader
+  async peek(index: number): Promise<Uint8Array | undefined> {
+    if (index === this.chunks.length) await this.readMore()
+    return this.chunks[index]
+  }
+
+  /** Gives up what is held, chunk by chunk, and then the rest of the body or the error that ended it. */
+  async read(): Promise<Uint8Array | undefined> {
+    if (!this.chunks.length) await this.readMore()
+    return this.chunks.shift()
+  }
+
   /** Frees the connection. A read that is under way fails with `reason`. */
-  cancel(reason?: unknown): void
-}
-
-/** Does not touch the body before the first read. */
-export function bufferBody(response: Response): BodyBuffer {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  let reader: BodyReader | undefined
-  /** The read that is under way. After the end or an error, it is the last one for good. */
-  let reading: Promise<boolean> | undefined
-  let failure: { reason: unknown } | undefined
-
-  async function readChunk(): Promise<boolean> {
-    reader ??= openBody(response)
-    const chunk = await reader.read()
-    // A cancelled read ends just as a whole body does.
-    if (failure) throw failure.reason
-    if (!chunk) return false
-    chunks.push(chunk)
-    size += chunk.length
-    reading = undefined
-    return true
+  cancel(reason?: unknown): void {
+    this.failure ??= { reason }
+    this.reading = Promise.reject(this.failure.reason)
+    this.reading.catch(ignore)
+    if (this.reader) this.reader.cancel()
+    else release(this.response)
   }
 
-  function readMore(): Promise<boolean> {
-    reading ??= readChunk()
-    return reading
-  }
-
-  function cancel(reason?: unknown): void {
-    failure ??= { reason }
-    reading = Promise.reject(failure.reason)
-    reading.catch(ignore)
-    if (reader) reader.cancel()
-    else release(response)
-  }
-
-  return {
-    get size() {
-      return size
-    },
-    async fill(maxBytes) {
-      try {
-        return await readWatched(response, async () => {
-          while (size <= maxBytes) if (!(await readMore())) return joinChunks(chunks, size)
-        })
-      } catch (error) {
-        cancel(error)
-        throw error
-      }
-    },
-    async peek(index) {
-      if (index === chunks.length) await readMore()
-      return chunks[index]
-    },
-    drain: () => ({
-      async read() {
-        if (!chunks.length) await readMore()
-        return chunks.shift()
-      },
-      cancel,
-    }),
-    cancel,
+  private readMore(): Promise<boolean> {
+    if (this.reading) return this.reading
+    this.reader ??= openBody(this.response)
+    this.reading = this.reader.read().then((chunk) => {
+      // A cancelled read ends just as a whole body does.
+      if (this.failure) throw this.failure.reason
+      if (!chunk) return false
+      this.chunks.push(chunk)
+      this.size += chunk.length
+      this.reading = undefined
+      return true
+    })
+    return this.reading
   }
 }
 

@@ -1,5 +1,6 @@
-import { bufferBody } from './body-buffer'
+import { BodyBuffer } from './body-buffer'
 import { KitError, NetworkError } from './errors'
+import { REFILL, type Refilled } from './platform/bodies'
 import type { KitRequest } from './request'
 
 /** A body was longer than `maxBytes` once decoded. */
@@ -22,9 +23,9 @@ export async function readBody(
   response: Response,
   maxBytes: number,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const buffer = bufferBody(response)
-  const bytes = await buffer.fill(maxBytes)
-  if (bytes) return bytes
+  const buffer = new BodyBuffer(response)
+  const bytes = (response as Refilled)[REFILL]?.take() ?? (await buffer.fill(maxBytes))
+  if (bytes && bytes.length <= maxBytes) return bytes
   buffer.cancel()
   throw new BodyLimitError(request, response, maxBytes)
 }

@@ -1,5 +1,5 @@
 import { both, type Fail, ignore, race, type Stop } from './abort'
-import { isReplayable } from './platform/bodies'
+import { isReplayable, REFILL, type Refilled } from './platform/bodies'
 import { type NodeStream, watchNodeStream } from './platform/node-stream'
 import { unwrap } from './platform/sveltekit'
 import { watchWebStream } from './watch-stream'
@@ -20,7 +20,7 @@ interface BodyState {
 
 // A registered symbol, so that the ESM and CJS copies of this module see one state.
 const STATE: unique symbol = Symbol.for('kit.body')
-type Watched = Response & { [STATE]?: BodyState }
+type Watched = Refilled & { [STATE]?: BodyState }
 
 export const WHOLE_READS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const
 
@@ -45,13 +45,17 @@ export function watchBody(response: Response, watcher: Watcher): Response {
   for (const name of WHOLE_READS) {
     const read: (() => Promise<unknown>) | undefined = target[name]
     if (typeof read !== 'function') continue
-    const watched = () => readWatched(target, () => read.call(target)) as Promise<never>
+    const watched = () =>
+      (target[REFILL]?.standIn()?.[name]() ??
+        readWatched(target, () => read.call(target))) as Promise<never>
     // A test may go on to inspect its spy, whose records are properties of the function.
     if ('mock' in read) Object.setPrototypeOf(watched, read)
     target[name] = watched
   }
   const { clone } = target
-  if (clone) target.clone = () => watchBody(clone.call(target), state.watcher)
+  if (clone)
+    target.clone = () =>
+      target[REFILL]?.standIn()?.clone() ?? watchBody(clone.call(target), state.watcher)
   if (!Object.hasOwn(target, 'body'))
     Object.defineProperty(target, 'body', { get: getBody, configurable: true })
   return response
@@ -85,14 +89,21 @@ export function timeWholeRead(response: Response, onTimeout: Fail): Stop {
   return stop
 }
 
+/** Whether `watchBody` has replaced every way to read the body. A frozen response has kept them. */
+export function isFullyWatched(response: Response): boolean {
+  return Object.getOwnPropertyDescriptor(response, 'body')?.get === getBody
+}
+
 /** Puts `copy` under the watchers of `source`, whose body it carries. */
 export function inheritWatchers(copy: Response, source: Watched): Response {
   const state = source[STATE]
   return state ? watchBody(copy, state.watcher) : copy
 }
 
-function getBody(this: Required<Watched>): unknown {
-  const state = this[STATE]
+function getBody(this: Watched): unknown {
+  const standIn = this[REFILL]?.standIn()
+  if (standIn) return standIn.body
+  const state = this[STATE] as BodyState
   const open = () => Reflect.get(Object.getPrototypeOf(this), 'body', this)
   const body: ReadableStream | NodeStream | null | undefined = open()
   // jest-fetch-mock's body is a Buffer, which cannot stall.

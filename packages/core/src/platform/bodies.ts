@@ -15,17 +15,25 @@ export interface BodyReader {
 }
 
 // A registered symbol, so that the ESM and CJS copies of this module find the same bytes.
-export const TAKE_BYTES: unique symbol = Symbol.for('kit.bytes')
+export const REFILL: unique symbol = Symbol.for('kit.refill')
 
-/** A response whose body is in memory can give it up, once, without a stream. */
-export type Refilled = Response & { [TAKE_BYTES]?: () => Uint8Array | undefined }
+/** The body of a response that has been read, kept in memory for one more read. */
+export interface Refill {
+  /** Gives up the bytes, to a reader that needs no stream. */
+  take(): Uint8Array<ArrayBuffer> | undefined
+  /** A real response with the bytes, for all other readers. There is none once they are taken. */
+  standIn(): Response | undefined
+  readonly isUsed: boolean
+}
+
+export type Refilled = Response & { [REFILL]?: Refill }
 
 /**
  * Takes over the body of a response from any fetch handler. Reading it counts as streaming, so only
  * an `idle` timeout applies.
  */
 export function openBody(response: Response): BodyReader {
-  const held = (response as Refilled)[TAKE_BYTES]?.()
+  const held = (response as Refilled)[REFILL]?.take()
   if (held) {
     const chunks = held.length ? [held] : []
     return { read: async () => chunks.pop(), cancel: ignore }

@@ -1,5 +1,5 @@
 import { BodyLimitError, explainRead } from '../body'
-import { type Bytes, bufferBody } from '../body-buffer'
+import { BodyBuffer, type Bytes } from '../body-buffer'
 import { headOf } from '../platform/mocks'
 import { rebuildResponse } from '../rebuild'
 import type { KitRequest } from '../request'
@@ -30,7 +30,7 @@ export function previewOf(
   maxBytes: number,
   face: Response = response,
 ): Preview {
-  const buffer = bufferBody(response)
+  const buffer = new BodyBuffer(response)
   let whole: Promise<Bytes | undefined> | undefined
   let isRead = false
   let isOver = false
@@ -99,7 +99,7 @@ export function previewOf(
     async keep() {
       isOver = true
       if (!isRead) return response
-      return rebuildResponse(response, (await whole) ?? streamFrom(buffer.drain()))
+      return rebuildResponse(response, (await whole) ?? streamFrom(buffer))
     },
     drop() {
       isOver = true

@@ -3,7 +3,7 @@
 
 import { whenAborted } from '../abort'
 import { explainRead } from '../body'
-import { type Bytes, bufferBody } from '../body-buffer'
+import { BodyBuffer, type Bytes } from '../body-buffer'
 import { recordOf } from '../call-record'
 import { headOf, isMock } from '../platform/mocks'
 import { canStream } from '../platform/polyfills'
@@ -51,16 +51,14 @@ export async function readAhead(
   const canBreak = hasBody(request, response) && !isMock(response) && canStream(response)
   if (!(response.ok && canBreak) || request.resumedAt) return response
 
-  const buffer = bufferBody(response)
+  const buffer = new BodyBuffer(response)
   const record = recordOf(request)
   record.reading++
   // An abort frees the plugins further out, even if the handler ignores the signal.
-  const unsubscribe = whenAborted(request.signal, buffer.cancel)
+  const unsubscribe = whenAborted(request.signal, (reason) => buffer.cancel(reason))
   try {
     const bytes = await buffer.fill(maxBytes)
-    return bytes
-      ? withBytes(response, bytes)
-      : rebuildResponse(response, streamFrom(buffer.drain()))
+    return bytes ? withBytes(response, bytes) : rebuildResponse(response, streamFrom(buffer))
   } catch (cause) {
     const error = explainRead(request, cause)
     const { [ON_BROKEN]: listener, ...unheard } = request as Listened
@@ -68,7 +66,7 @@ export async function readAhead(
     const head = { ...headOf(response), type: response.type }
     listener?.({
       error,
-      response: rebuildResponse(head, streamFrom(buffer.drain())),
+      response: rebuildResponse(head, streamFrom(buffer)),
       readAhead: (mended) => readAhead(unheard, mended, maxBytes, withBytes),
     })
     throw error

@@ -1,8 +1,9 @@
+import { ignore } from '../abort'
 import type { Bytes } from '../body-buffer'
-import { type Refilled, TAKE_BYTES } from '../platform/bodies'
+import { REFILL, type Refill, type Refilled } from '../platform/bodies'
 import { unwrap } from '../platform/sveltekit'
 import { rebuildResponse } from '../rebuild'
-import { WHOLE_READS } from '../watch-body'
+import { isFullyWatched, watchBody } from '../watch-body'
 
 /**
  * Makes a response whose body has been read readable again, with `bytes` as its body. It stays the
@@ -12,31 +13,41 @@ import { WHOLE_READS } from '../watch-body'
 export function refill(response: Response, bytes: Bytes): Response {
   // SvelteKit's proxy has copied the body into the page, and must not do so twice.
   const target: Refilled = unwrap(response)
-  if (!Object.isExtensible(target)) return rebuildResponse(target, bytes)
-  let held: Bytes | undefined = bytes
-  let copy: Response | undefined
+  // The methods of a watched response are the kit's own, and look for a refill first.
+  if (!isFullyWatched(target) && !isFullyWatched(watchBody(target, () => ignore)))
+    return rebuildResponse(target, bytes)
+  target[REFILL] = new HeldBytes(target, bytes)
+  return Object.defineProperty(target, 'bodyUsed', { get: getBodyUsed, configurable: true })
+}
 
-  function take(): Bytes | undefined {
-    const taken = held
-    held = undefined
-    return taken
-  }
-  /** Only a hook or a plugin that reads in the usual ways pays for a real copy. */
-  function currentCopy(): Response | undefined {
-    if (held) copy = rebuildResponse(target, take() as Bytes)
-    return copy
+// One getter for all responses keeps them in one shape, which engines make fast.
+function getBodyUsed(this: Required<Refilled>): boolean {
+  return this[REFILL].isUsed
+}
+
+class HeldBytes implements Refill {
+  private readonly response: Response
+  private bytes: Bytes | undefined
+  private copy: Response | undefined
+
+  constructor(response: Response, bytes: Bytes) {
+    this.response = response
+    this.bytes = bytes
   }
 
-  target[TAKE_BYTES] = take
-  for (const name of [...WHOLE_READS, 'clone'] as const) {
-    const own: (() => unknown) | undefined = target[name]
-    if (own) target[name] = () => (currentCopy()?.[name]() ?? own.call(target)) as never
+  get isUsed(): boolean {
+    return this.copy?.bodyUsed ?? !this.bytes
   }
-  return Object.defineProperties(target, {
-    body: {
-      get: () => currentCopy()?.body ?? Reflect.get(Object.getPrototypeOf(target), 'body', target),
-      configurable: true,
-    },
-    bodyUsed: { get: () => copy?.bodyUsed ?? !held, configurable: true },
-  })
+
+  take(): Bytes | undefined {
+    const { bytes } = this
+    this.bytes = undefined
+    return bytes
+  }
+
+  standIn(): Response | undefined {
+    const bytes = this.take()
+    if (bytes) this.copy = rebuildResponse(this.response, bytes)
+    return this.copy
+  }
 }
