@@ -157,10 +157,10 @@ describe('retries', () => {
     ['waits out a Retry-After in both', { 'retry-after': '5' }, [0, 5000], [0, 5000]],
     ['gives up at a Retry-After beyond maxDelay', { 'retry-after': '60' }, [0, 60_000], [0]],
     [
-      'does not read X-RateLimit-Reset-After',
+      'waits out an X-RateLimit-Reset-After in both',
       { 'x-ratelimit-reset-after': '5' },
       [0, 5000],
-      [0, 100],
+      [0, 5000],
     ],
   ])('%s', async (_name, headers, old, kit) => {
     const policy = { retry: { retries: 1, delay: 100, jitter: false } }

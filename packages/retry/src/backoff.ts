@@ -12,7 +12,8 @@ export function nextDelay(
 ): number {
   const { response } = context
   const asked = response && retryAfter(response)
-  const reset = response ? quotaDelay(response) : 0
+  // A function may read a vendor's reset itself, in a unit that cannot be guessed here.
+  const reset = response && typeof delay !== 'function' ? quotaDelay(response) : 0
   const share = (): number => Number(jitter) * Math.random()
   if (reset > (asked ?? 0)) {
     // Every client is told of the same reset, and they must not all come back in that instant.

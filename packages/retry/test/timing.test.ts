@@ -96,6 +96,12 @@ describe('waits', () => {
   })
 })
 
+it("leaves a quota's reset to a delay function", async () => {
+  const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1500' }
+  const delay = ({ response }) => Number(response.headers.get('x-ratelimit-reset'))
+  expect(await gaps({ retries: 1, delay }, headers)).toEqual([1500])
+})
+
 describe('the budget', () => {
   it('keeps retries for failures when quota refusals have spent theirs', async () => {
     const fetchHandler = vi.fn(async (url) => new Response(null, { status: Number(url.slice(1)) }))
