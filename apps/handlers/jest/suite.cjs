@@ -161,4 +161,15 @@ const realReply = (status, data) =>
   new Response(JSON.stringify(data), { status, headers: { 'content-type': 'application/json' } })
 const handMadeReply = (status, data) => ({ ok: status < 300, status, json: async () => data })
 
-module.exports = { describeClients, describePolyfilled, handMadeReply, read, realReply, start }
+/** Every case, for a test file that has installed a polyfill of fetch. */
+function describeWithPolyfill() {
+  describe.each([
+    ["the polyfill's responses", realReply],
+    ['hand-made mocks', handMadeReply],
+  ])('with %s', (_name, reply) => {
+    describeClients(reply)
+    describePolyfilled()
+  })
+}
+
+module.exports = { describeClients, describeWithPolyfill, handMadeReply, read, start }

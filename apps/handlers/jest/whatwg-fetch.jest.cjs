@@ -1,13 +1,7 @@
-const { describeClients, describePolyfilled, handMadeReply, realReply } = require('./suite.cjs')
+const { describeWithPolyfill } = require('./suite.cjs')
 
 require('whatwg-fetch')
 
 global.fetch = jest.fn()
 
-describe.each([
-  ["the polyfill's responses", realReply],
-  ['hand-made mocks', handMadeReply],
-])('with %s', (_name, reply) => {
-  describeClients(reply)
-  describePolyfilled()
-})
+describeWithPolyfill()
