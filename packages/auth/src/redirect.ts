@@ -1,12 +1,14 @@
 // fetch drops `authorization` on a redirect to another origin, but forwards a header that it does
 // not know to be a credential. So a request with such a header has its redirects followed here.
 
-import { type Handler, isReplayable, type KitRequest, readHeader, release } from '@kit/core'
+import { type Handler, isReplayable, type KitRequest, release } from '@kit/core'
 import {
   afterRedirect,
+  parseHeaderUrl,
   parseUrl,
   RELATIVE_ORIGIN,
   recordOf,
+  redirectLocation,
   visitorOf,
   whenIdentified,
 } from '@kit/core/plugin'
@@ -16,7 +18,6 @@ import { ORDER } from './plugin'
 import { withIdempotencyKey } from './replay'
 import { destinationOf, parseAbsolute, type Scope } from './scope'
 
-const REDIRECTS = [301, 302, 303, 307, 308]
 const MAX_REDIRECTS = 20
 
 /** Follows redirects as fetch would, and has `sign` add the credential while they stay in scope. */
@@ -39,8 +40,8 @@ export async function followRedirects(
     const watched = whenIdentified(manual, ORDER - 1, (signed) => {
       identified = signed
     })
-    const response = await next(withIntegrityCheck(watched, locationOf))
-    const location = locationOf(response)
+    const response = await next(withIntegrityCheck(watched, redirectLocation))
+    const location = redirectLocation(response)
     if (!location) return count ? markRedirected(response) : response
     release(response)
     if (count >= limit) throw new AuthError(original, { problem: `More than ${limit} redirects` })
@@ -50,10 +51,6 @@ export async function followRedirects(
     // The runtime follows the rest, so a stranger cannot steer the credential back to the API.
     if (!scope(request)) return markRedirected(await next(request))
   }
-}
-
-function locationOf(response: Response): string | undefined {
-  return REDIRECTS.includes(response.status) ? readHeader(response, 'location') : undefined
 }
 
 function nextHop(
@@ -88,7 +85,7 @@ function nextHop(
 function resolveLocation(request: KitRequest, response: Response, location: string): string {
   const absolute = parseAbsolute(request.url)
   const base = absolute ?? parseUrl(response.url || request.url, RELATIVE_ORIGIN)
-  const target = parseUrl(escapeBytes(location), base)
+  const target = parseHeaderUrl(location, base)
   // Neither message quotes the location, which may hold a credential.
   if (!(target && /^https?:$/.test(target.protocol)))
     throw new AuthError(request, { problem: 'Redirect to something other than an HTTP URL' })
@@ -97,14 +94,6 @@ function resolveLocation(request: KitRequest, response: Response, location: stri
     throw new AuthError(request, { problem: 'Redirect to a URL with a username or password' })
   const isLocal = !absolute && origin === base?.origin && !pathname.startsWith('//')
   return isLocal ? pathname + search : href
-}
-
-/** A header has a character for each byte, so a URL parser would encode raw UTF-8 a second time. */
-function escapeBytes(location: string): string {
-  return location.replace(
-    /[\x80-\xff]/g,
-    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
-  )
 }
 
 function markRedirected(response: Response): Response {

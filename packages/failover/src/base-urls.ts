@@ -54,9 +54,3 @@ export function moveRequest(
   const baseUrl = isOwnApi ? (rebase(own, first, base) ?? base) : request.baseUrl
   return { ...request, url, baseUrl }
 }
-
-/** Parses a URL from a header, whose text has a character for each byte of any raw UTF-8. */
-export function parseHeaderUrl(value: string, base: string): URL | undefined {
-  const toEscape = (byte: string): string => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`
-  return parseUrl(value.replace(/[\x80-\xff]/g, toEscape), base)
-}

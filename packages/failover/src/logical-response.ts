@@ -3,8 +3,8 @@
 // and the next page to another origin. So the URLs of an answer are put back under the first base.
 
 import { type ResponseHead, readHeader } from '@kit/core'
-import { isUnder, parseHeaderUrl, rebase } from './base-urls'
-import { REDIRECTS } from './redirect'
+import { parseHeaderUrl, redirectLocation } from '@kit/core/plugin'
+import { isUnder, rebase } from './base-urls'
 import { setFacts } from './response-facts'
 
 /** A link's target, or else a quoted parameter, in which angle brackets mean nothing. */
@@ -42,7 +42,7 @@ export function toLogical(
 
   const translators: Record<string, (value: string) => string> = {
     // A redirect to another of the hosts means that very host. Under the first base it would loop.
-    location: (value) => translate(value, REDIRECTS.includes(response.status) ? [base] : bases),
+    location: (value) => translate(value, redirectLocation(response) ? [base] : bases),
     'content-location': translate,
     link: (value) =>
       value.replace(LINK_PART, (part, target?: string) =>

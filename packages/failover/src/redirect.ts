@@ -2,20 +2,15 @@
 // fetch reports that exactly as it does a refused POST, down to the address. So a write that must not
 // be repeated is sent with `redirect: 'manual'`, and its first redirect is followed here.
 
+import { type FetchHandler, isReplayable, type KitRequest, originOf, release } from '@kit/core'
 import {
-  type FetchHandler,
-  isReplayable,
-  type KitRequest,
-  originOf,
-  readHeader,
-  release,
-} from '@kit/core'
-import { afterRedirect, canSeeRedirects, recordOf } from '@kit/core/plugin'
-import { parseHeaderUrl } from './base-urls'
+  afterRedirect,
+  canSeeRedirects,
+  parseHeaderUrl,
+  recordOf,
+  redirectLocation,
+} from '@kit/core/plugin'
 import { setFacts } from './response-facts'
-
-/** The statuses on which fetch follows a `Location`. */
-export const REDIRECTS: readonly number[] = [301, 302, 303, 307, 308]
 
 let seesRedirects: boolean | undefined
 
@@ -43,7 +38,7 @@ export async function followRedirect(
   init: RequestInit,
   response: Response,
 ): Promise<Response> {
-  const location = REDIRECTS.includes(response.status) && readHeader(response, 'location')
+  const location = redirectLocation(response)
   if (!location) return response
   release(response)
   const target = parseHeaderUrl(location, response.url || url)

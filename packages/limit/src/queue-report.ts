@@ -1,7 +1,7 @@
 import type { Hooks, KitRequest } from '@kit/core'
 import { raiseQuietly } from '@kit/core/plugin'
 
-type Outcome = Parameters<NonNullable<Hooks['onDequeue']>>[1]['outcome']
+type WaitOutcome = Parameters<NonNullable<Hooks['onDequeue']>>[1]['outcome']
 
 /** Raises `onQueue` and `onDequeue` as one pair, however many gates an attempt waits at. */
 export class QueueReport {
@@ -22,7 +22,7 @@ export class QueueReport {
     raiseQuietly(() => request.hooks.onQueue?.(request, { limit }))
   }
 
-  end(outcome: Outcome): void {
+  end(outcome: WaitOutcome): void {
     if (this.since === undefined) return
     const { request, limit } = this
     const waited = performance.now() - this.since

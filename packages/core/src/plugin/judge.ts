@@ -4,7 +4,7 @@ import type { KitRequest } from '../request'
 import { previewOf } from './preview'
 
 /** An attempt that is over. It has a `response`, or an `error` if the upstream failed to answer. */
-interface Outcome {
+interface EndedAttempt {
   request: KitRequest
   response?: Response | undefined
   error?: KitError | undefined
@@ -22,7 +22,7 @@ export function isTransient(request: KitRequest, error: unknown): error is KitEr
  * Asks a user's function, such as `shouldRetry`, about an attempt. The function may read the body.
  * Gives its answer, and the attempt with its body unread, or with an error if the body broke.
  */
-export async function judgeAttempt<Attempt extends Outcome>(
+export async function judgeAttempt<Attempt extends EndedAttempt>(
   attempt: Attempt,
   judge: (attempt: Attempt) => boolean | undefined | Promise<boolean | undefined>,
 ): Promise<[attempt: Attempt, answer: boolean | undefined]> {

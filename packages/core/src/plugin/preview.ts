@@ -7,7 +7,7 @@ import { WHOLE_READS } from '../watch-body'
 import { streamFrom } from './stream'
 
 /** A response that a user's function may read before the plugin keeps it or drops it. */
-export interface Preview {
+interface Preview {
   /** What the function is shown. Its body can be read any number of times, until the preview ends. */
   seen: Response
   /** Why a read failed: the body was cut, stalled or was longer than `maxBytes`. */

@@ -3,7 +3,10 @@
 import { isCredential } from '../credentials'
 import { readHeader } from '../platform/sveltekit'
 import type { KitRequest } from '../request'
-import { RELATIVE_ORIGIN } from '../url'
+import { parseUrl, RELATIVE_ORIGIN } from '../url'
+
+/** The statuses on which fetch follows a `Location`. */
+const REDIRECTS = [301, 302, 303, 307, 308]
 
 const REFERRER_POLICY =
   /^(no-referrer(-when-downgrade)?|same-origin|(strict-)?origin(-when-cross-origin)?|unsafe-url)$/
@@ -17,6 +20,20 @@ export function canSeeRedirects(): boolean {
   // Every browser has the class. Jest's jsdom environment does not.
   if (!globalThis.Request) return true
   return new Request(RELATIVE_ORIGIN, { headers: { cookie: 'a=b' } }).headers.has('cookie')
+}
+
+/** The `Location` of a response that fetch would follow, or `undefined` for any other. */
+export function redirectLocation(response: Response): string | undefined {
+  return REDIRECTS.includes(response.status) ? readHeader(response, 'location') : undefined
+}
+
+/**
+ * As `parseUrl`, for a URL from a header. A header has a character for each byte, so a URL parser
+ * would encode raw UTF-8 a second time.
+ */
+export function parseHeaderUrl(value: string, base?: string | URL): URL | undefined {
+  const toEscape = (byte: string): string => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`
+  return parseUrl(value.replace(/[\x80-\xff]/g, toEscape), base)
 }
 
 /**
