@@ -22,6 +22,7 @@ overrides:
   "@kit/dedupe": workspace:*
   "@kit/failover": workspace:*
   "@kit/limit": workspace:*
+  "@kit/node": workspace:*
   "@kit/poll": workspace:*
   "@kit/preset": workspace:*
   "@kit/progress": workspace:*

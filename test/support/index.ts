@@ -1,3 +1,4 @@
+export { createAuthority } from './certificates'
 export { handlers } from './handlers'
 export { enterNextRender } from './next-render'
 export { freePort } from './ports'

@@ -5,6 +5,7 @@ import { availableParallelism, cpus, type } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
 const SECTIONS = [
+  'node',
   'calls',
   'cache',
   'extend',

@@ -8,25 +8,33 @@ export function median(values: number[]): number {
 }
 
 /**
- * The CPU microseconds that each contender took in each round. They take turns, in an order that
- * shifts each round, so that the machine's other load and each other's garbage fall on all alike.
+ * What `run` gave for each contender in each round. They take turns, in an order that shifts each
+ * round, so that the machine's other load and each other's garbage fall on all alike.
  */
-export async function runRounds(
-  contenders: Contenders,
+export async function takeTurns<Result>(
+  names: string[],
   rounds: number,
-): Promise<Map<string, number[]>> {
-  const names = Object.keys(contenders)
-  const times = new Map(names.map((name) => [name, [] as number[]]))
+  run: (name: string) => Promise<Result>,
+): Promise<Map<string, Result[]>> {
+  const results = new Map(names.map((name) => [name, [] as Result[]]))
   for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     const shifted = names.map((_, index) => names[(index + round) % names.length] as string)
     for (const name of round % 2 ? shifted.reverse() : shifted) {
-      const start = process.cpuUsage()
-      await contenders[name]?.()
-      const { user, system } = process.cpuUsage(start)
-      if (round >= WARM_UP_ROUNDS) times.get(name)?.push(user + system)
+      const result = await run(name)
+      if (round >= WARM_UP_ROUNDS) results.get(name)?.push(result)
     }
   }
-  return times
+  return results
+}
+
+/** The CPU microseconds that each contender took in each round. */
+export function runRounds(contenders: Contenders, rounds: number): Promise<Map<string, number[]>> {
+  return takeTurns(Object.keys(contenders), rounds, async (name) => {
+    const start = process.cpuUsage()
+    await contenders[name]?.()
+    const { user, system } = process.cpuUsage(start)
+    return user + system
+  })
 }
 
 /** The median, over the rounds, of one contender's time divided by another's in the same round. */

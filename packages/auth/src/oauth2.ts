@@ -5,7 +5,13 @@ import type { Failure } from './error'
 import { type AuthPlugin, authPlugin } from './plugin'
 import { sendWithReplay } from './replay'
 import { createScope, parseAbsolute, type ScopeOptions } from './scope'
-import { type EndpointOptions, formOf, MAX_PAUSE, requestToken } from './token-endpoint'
+import {
+  type EndpointOptions,
+  formOf,
+  MAX_PAUSE,
+  requestToken,
+  tokenHandlerOf,
+} from './token-endpoint'
 import {
   DEFAULT_TIMEOUT,
   isAlive,
@@ -61,8 +67,10 @@ export function oauth2(options: OAuth2Options): AuthPlugin {
   const readSecret = textSource('oauth2.clientSecret', options.clientSecret)
   const accounts = new BoundedMap<string, Account>(MAX_ACCOUNTS)
 
-  function accountOf(id: string, secret: string, { init }: KitRequest): Account {
-    const key = fingerprint([id, secret, transportOf(init)])
+  function accountOf(id: string, secret: string, request: KitRequest): Account {
+    // A token may be bound to the client certificate with which it was requested.
+    const handler = options.fetchHandler ?? tokenHandlerOf(request) ?? globalThis.fetch
+    const key = fingerprint([id, secret, transportOf(request.init), handler])
     const account = accounts.get(key) ?? { id, secret }
     accounts.set(key, account)
     return account

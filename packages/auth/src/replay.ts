@@ -6,11 +6,10 @@ import {
   rebuildResponse,
   release,
 } from '@kit/core'
-import { canStream, recordOf, streamFrom } from '@kit/core/plugin'
+import { canStream, IDEMPOTENT_METHODS, recordOf, streamFrom } from '@kit/core/plugin'
 import { withHeader } from './credential'
 import { destinationOf } from './scope'
 
-const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE']
 const READ_AHEAD_BYTES = 64 * 1024
 
 export function withToken(request: KitRequest, token: string | undefined): KitRequest {

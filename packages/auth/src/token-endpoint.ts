@@ -1,12 +1,20 @@
-import { type ClientOptions, createClient, type KitRequest, readBody, retryAfter } from '@kit/core'
+import {
+  type ClientOptions,
+  createClient,
+  type FetchHandler,
+  type KitRequest,
+  readBody,
+  retryAfter,
+} from '@kit/core'
 import {
   decodeText,
+  fingerprint,
   headOf,
   isQuotaRefusal,
+  nodeHandlerOf,
   quotaDelay,
   textOf,
   transportOf,
-  visitorOf,
 } from '@kit/core/plugin'
 import { encodeBasic } from './basic'
 import type { TokenResult } from './token-task'
@@ -22,8 +30,9 @@ export interface EndpointOptions {
   /** Whether the id and secret go in a Basic header or in the form. Default: `'basic'`. */
   clientAuth?: 'basic' | 'body' | undefined
   /**
-   * Sends the token requests. Default: the call's own handler if that is `anonymous`, and else the
-   * global `fetch`, since a handler may add a visitor's cookies or copy the reply into a page.
+   * Sends the token requests. Default: the call's own handler if that is `anonymous`, a `nodeHandler`
+   * without its cookie jar, and else the global `fetch`, since a handler may add a visitor's cookies
+   * or copy the reply into a page.
    */
   fetchHandler?: ClientOptions['fetchHandler']
 }
@@ -54,6 +63,12 @@ export function formOf({ scope, params }: EndpointOptions): URLSearchParams {
   return new URLSearchParams([['grant_type', 'client_credentials'], ...form])
 }
 
+/** The call's handler, unless that may add one visitor's cookies. `undefined` is the global `fetch`. */
+export function tokenHandlerOf({ fetchHandler }: KitRequest): FetchHandler | undefined {
+  if (!fingerprint(fetchHandler)) return fetchHandler
+  return nodeHandlerOf(fetchHandler)?.withoutCookies
+}
+
 /** Makes a client credentials request (RFC 6749, section 4.4), which `request.signal` can end. */
 export async function requestToken(
   { tokenUrl, clientAuth, fetchHandler }: EndpointOptions,
@@ -67,8 +82,8 @@ export async function requestToken(
     form.set('client_id', id)
     form.set('client_secret', secret)
   }
-  fetchHandler ??= visitorOf(request).handler ? undefined : request.fetchHandler
-  const response = await createClient({ fetchHandler })(tokenUrl, {
+  const client = createClient({ fetchHandler: fetchHandler ?? tokenHandlerOf(request) })
+  const response = await client(tokenUrl, {
     ...transportOf(request.init),
     method: 'POST',
     headers: {

@@ -1,18 +1,19 @@
 import type { KitRequest } from '@kit/core'
+import { nodeHandlerOf } from '@kit/core/plugin'
 import { type Counter, countStream, readInSteps, STEP } from './count'
 import { sizeOf } from './size'
 
 type Runtime = { process?: { versions?: { undici?: string } } }
 
 /**
- * Puts a large text or byte body in a blob, so that it can be counted. Only Node's own fetch is
- * known to send the two alike: SvelteKit's, for one, makes its hydration key from the text.
+ * Puts a large text or byte body in a blob, so that it can be counted. Only Node's own fetch and
+ * `@kit/node` are known to send the two alike: SvelteKit's, for one, makes its hydration key from the text.
  */
 export function withBlobBody(request: KitRequest, size = 0): KitRequest {
   const { body, headers, fetchHandler } = request
   const onNodesFetch =
     fetchHandler === globalThis.fetch && (globalThis as Runtime).process?.versions?.undici
-  if (size <= STEP || !onNodesFetch) return request
+  if (size <= STEP || !(onNodesFetch || nodeHandlerOf(fetchHandler))) return request
 
   if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) {
     return { ...request, body: new Blob([body]) }

@@ -1,5 +1,7 @@
 // OpenTelemetry's stable semantic conventions for HTTP clients.
+
 import { type KitRequest, NetworkError } from '@kit/core'
+import type { Timings } from '@kit/core/plugin'
 import { isCancelled, nameOf } from './failure'
 import type { Attributes, Histogram, OpenTelemetry } from './open-telemetry'
 
@@ -70,4 +72,13 @@ export function failureAttributes(request: KitRequest, error: unknown): Attribut
   const { cause } = error instanceof NetworkError ? error : {}
   const code = Object(cause).cause?.code ?? Object(cause).code
   return { 'error.type': typeof code === 'string' ? code : nameOf(error) }
+}
+
+/** The conventions have no names for these, so they are the kit's own. They go on spans alone. */
+export function timingAttributes({ connect, tls, firstByte }: Timings = {}): Attributes {
+  const attributes: Attributes = {}
+  if (connect !== undefined) attributes['kit.timing.connect_ms'] = connect
+  if (tls !== undefined) attributes['kit.timing.tls_ms'] = tls
+  if (firstByte !== undefined) attributes['kit.timing.first_byte_ms'] = firstByte
+  return attributes
 }

@@ -1,10 +1,12 @@
 import { checkList, type Hooks, type KitRequest, type Plugin } from '@kit/core'
-import { type CallRecord, recordOf } from '@kit/core/plugin'
+import { type CallRecord, recordOf, type Timings, whenTimed } from '@kit/core/plugin'
 import { quietly } from './failure'
 import { type LogRecord, type Notes, toLogRecord } from './record'
 import type { RequestIdHooks } from './request-id'
 
 const LEVELS = ['info', 'warn', 'error'] as const
+/** How many attempts' timings are kept for a call, since a poll may go on for ever. */
+const MAX_TIMED = 16
 type Level = (typeof LEVELS)[number]
 type Write = (record: LogRecord, level: Level) => unknown
 
@@ -52,8 +54,12 @@ export function logger(options: LoggerOptions = {}): Plugin<{ logger?: false | u
     order: Number.MIN_SAFE_INTEGER,
     wrap: (next) =>
       function withLogger(request) {
-        note(request, { startedAt: performance.now() })
-        return next(request)
+        const timed: Timings[] = []
+        note(request, { startedAt: performance.now(), timed })
+        function keep(timings: Timings): void {
+          if (timed.push(timings) > MAX_TIMED) timed.shift()
+        }
+        return next(whenTimed(request, keep))
       },
     hooks,
   }

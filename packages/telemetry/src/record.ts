@@ -1,5 +1,5 @@
 import { type Hooks, KitError, type KitRequest } from '@kit/core'
-import { recordOf } from '@kit/core/plugin'
+import { recordOf, type Timings } from '@kit/core/plugin'
 import { isCancelled, nameOf } from './failure'
 import { redactedUrl } from './redact'
 
@@ -16,6 +16,8 @@ export interface LogRecord {
   /** The requests that reached the fetch handler. It is 0 when the cache or another call had the answer. */
   attempts: number
   status?: number
+  /** The steps of the last attempt, in milliseconds. Only `@kit/node` reports them. */
+  timings?: Timings
   requestId?: string
   cache?: CacheStatus
   /** The answer came from another call's request. */
@@ -27,7 +29,11 @@ export interface LogRecord {
 }
 
 /** What `logger` has heard of a call. It has no `startedAt` before it reaches the plugins. */
-export type Notes = Pick<LogRecord, 'requestId' | 'cache'> & { startedAt?: number }
+export type Notes = Pick<LogRecord, 'requestId' | 'cache'> & {
+  startedAt?: number
+  /** Those of each attempt, in the order that they were sent. */
+  timed?: Timings[]
+}
 
 interface Ending extends Notes {
   response: Response | undefined
@@ -37,7 +43,7 @@ interface Ending extends Notes {
 /** The record of a call that is over. */
 export function toLogRecord(
   request: KitRequest,
-  { startedAt, response, error, ...heard }: Ending,
+  { startedAt, timed = [], response, error, ...heard }: Ending,
   showQuery: readonly string[],
 ): LogRecord {
   const { attempts, joins } = recordOf(request)
@@ -45,11 +51,15 @@ export function toLogRecord(
   const record: LogRecord = {
     method: request.method,
     url: redactedUrl(request, showQuery),
-    duration: startedAt === undefined ? 0 : Math.round((performance.now() - startedAt) * 10) / 10,
+    duration: startedAt === undefined ? 0 : toTenths(performance.now() - startedAt),
     attempts,
   }
   // A hand-made mock may have no status.
   if (response?.status !== undefined) record.status = response.status
+  // Of a hedged pair, the attempt that was sent last may not be the one that answered.
+  const timings = timed.findLast(({ firstByte }) => !response || firstByte !== undefined)
+  const steps = Object.entries(timings ?? {}).map(([step, ms]) => [step, toTenths(ms)])
+  if (steps.length) record.timings = Object.fromEntries(steps)
   Object.assign(record, heard)
   if (joins) record.deduped = true
   if (failure) {
@@ -58,4 +68,8 @@ export function toLogRecord(
     if (error instanceof KitError) record.error.message = error.message
   }
   return record
+}
+
+function toTenths(ms: number): number {
+  return Math.round(ms * 10) / 10
 }

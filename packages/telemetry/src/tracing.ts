@@ -1,4 +1,5 @@
 import { checkList, type KitRequest, type Plugin } from '@kit/core'
+import { type Timings, whenTimed } from '@kit/core/plugin'
 import {
   absoluteUrl,
   durationOf,
@@ -7,6 +8,7 @@ import {
   responseAttributes,
   SCOPE,
   serverAttributes,
+  timingAttributes,
 } from './conventions'
 import { eventHooks } from './events'
 import { quietly } from './failure'
@@ -42,6 +44,7 @@ export interface TracingOptions {
 interface Attempt {
   /** With the attempt's span active. */
   context: Context
+  timings?: Timings
   end(outcome: Attributes): void
 }
 
@@ -92,7 +95,7 @@ export function tracing(
         const seconds = (performance.now() - startedAt) / 1000
         quietly(() => durationOf(api)?.record(seconds, { ...shared, ...outcome }, context))
         quietly(() => {
-          span?.setAttributes(outcome)
+          span?.setAttributes({ ...outcome, ...timingAttributes(this.timings) })
           if (outcome['error.type']) span?.setStatus({ code: STATUS_ERROR })
           span?.end()
         })
@@ -111,8 +114,11 @@ export function tracing(
         try {
           const { propagate = mayPropagate(request) } = request.options.tracing || {}
           const traced = propagate ? withTraceHeaders(api, attempt.context, request) : request
-          const response = await (api.context?.with(attempt.context, () => next(traced)) ??
-            next(traced))
+          const timed = whenTimed(traced, (timings) => {
+            attempt.timings = timings
+          })
+          const response = await (api.context?.with(attempt.context, () => next(timed)) ??
+            next(timed))
           attempt.end(responseAttributes(response))
           return response
         } catch (error) {

@@ -6,8 +6,8 @@ import type { KitRequest } from '../request'
 import { parseUrl, redactUrl } from '../url'
 import { isReplayable } from './bodies'
 
-/** The codes with which Node and undici refuse a header, a chunk or an option, and the kit a mock. */
-const REFUSAL_CODE = /INVALID_(ARG|CHAR|RETURN)|UND_ERR_(NOT_SUPPORTED|REQ_CONTENT)/
+/** The codes with which Node and undici refuse a header, a chunk or an option, and the kit its own. */
+const REFUSAL_CODE = /INVALID_(ARG|CHAR|RETURN)|ERR_KIT|UND_ERR_(NOT_SUPPORTED|REQ_CONTENT)/
 
 const bodyFaults: WeakSet<object> = new WeakSet()
 

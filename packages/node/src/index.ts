@@ -1,0 +1,2 @@
+export { type NodeHandler, nodeHandler } from './node-handler'
+export type { NodeHandlerOptions } from './options'

@@ -1,0 +1,69 @@
+import { anonymous, NODE_HANDLER } from '@kit/core/plugin'
+import { type Send, withCookies } from './cookies'
+import { fetchFailed, unavailable } from './errors'
+import { fetchWith } from './fetch'
+import { Network } from './network'
+import { checkOptions, type NodeHandlerOptions } from './options'
+import { initFrom, parseTarget, readRequest } from './request'
+
+type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
+
+/** A function that works like `fetch`, with connections of its own. */
+export interface NodeHandler {
+  (input: string | URL | Request, init?: RequestInit): Promise<Response>
+  /**
+   * Refuses new requests, lets those in flight finish, and settles when every connection has closed.
+   * A script need not call it, since idle connections do not keep Node running.
+   */
+  close(): Promise<void>
+}
+
+/**
+ * Makes a `fetch` for Node that takes less CPU than Node's own, has no time limit of its own, and can
+ * use a proxy, a client certificate and a cookie jar. Make one and share it, as it keeps connections.
+ *
+ * It goes around whatever patches the global `fetch`, such as Next's cache.
+ *
+ * @example
+ * const fetchHandler = nodeHandler({ proxy: 'env' })
+ * const client = createClient({ fetchHandler, plugins: [retry(), timeout(5000)] })
+ */
+export function nodeHandler(options: NodeHandlerOptions = {}): NodeHandler {
+  checkOptions(options)
+  const { cookies, tls, socketPath } = options
+  const network = new Network(options)
+  const send: Send = (request) => network.send(request)
+
+  const bare = createFetch(network, send)
+  // A certificate says who is asking. With a socket, a URL does not say which server answers.
+  const withoutCookies = tls?.cert || tls?.pfx || socketPath ? bare : (anonymous(bare) as Fetch)
+  const handler = cookies ? createFetch(network, withCookies(send, cookies)) : withoutCookies
+  return Object.assign(handler, {
+    close: () => network.close(),
+    [NODE_HANDLER]: { handler, withoutCookies },
+  })
+}
+
+function createFetch(network: Network, send: Send): Fetch {
+  // Taken now, since the handler itself may become the global `fetch`.
+  const runtimeFetch = globalThis.fetch
+
+  function start(input: string | URL, init: RequestInit): Promise<Response> {
+    if (network.closed) throw unavailable('The handler has been closed')
+    const url = parseTarget(input)
+    const { protocol } = url
+    if (protocol === 'data:' || protocol === 'blob:') return runtimeFetch(input, init)
+    const request = readRequest(url, init)
+    if (protocol !== 'http:' && protocol !== 'https:') throw fetchFailed('unknown scheme')
+    return fetchWith(send, request)
+  }
+
+  return function nodeFetch(input, init) {
+    try {
+      if (typeof input === 'string' || !('url' in input)) return start(input, init ?? {})
+      return initFrom(input, init ?? {}).then((merged) => start(input.url, merged))
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+}

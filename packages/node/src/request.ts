@@ -1,0 +1,94 @@
+// Reads the arguments of fetch, and refuses what fetch refuses. It builds no `Request`, which is slow.
+
+import { abortable, withDefaults } from '@kit/core'
+import { TIMINGS, type Timings, transportOf } from '@kit/core/plugin'
+import { badRequest } from './errors'
+import { type RequestBody, readRequestBody } from './request-body'
+import { isToken, readHeaders } from './request-headers'
+
+/** A request that has been checked. Each redirect makes a changed copy. */
+export interface OutgoingRequest {
+  /** Without its fragment. */
+  url: URL
+  method: string
+  /** The caller's own, by their names in lower case. */
+  headers: Map<string, string>
+  body: RequestBody | undefined
+  signal: AbortSignal | undefined
+  timings: Timings | undefined
+  /** The options that few requests have, such as `redirect` and `cache`. */
+  init: RequestInit
+}
+
+const COMMON_OPTIONS = ['method', 'headers', 'body', 'signal', 'duplex']
+const REQUEST_FIELDS = [
+  'method',
+  'headers',
+  'signal',
+  'cache',
+  'credentials',
+  'integrity',
+  'mode',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+] as const
+
+/** No message quotes the URL, which may hold a secret. */
+export function parseTarget(input: string | URL): URL {
+  let url: URL
+  try {
+    url = new URL(input)
+  } catch {
+    throw badRequest('The URL must be absolute, or relative to a baseUrl')
+  }
+  if (url.username || url.password)
+    throw badRequest('The URL cannot include credentials. Send an Authorization header')
+  if (url.href.includes('#')) url.hash = ''
+  return url
+}
+
+export function readRequest(url: URL, init: RequestInit): OutgoingRequest {
+  const { signal } = init
+  if (signal != null && typeof signal.addEventListener !== 'function')
+    throw badRequest('signal must be an AbortSignal')
+  const hasRareOption = Object.keys(init).some((name) => !COMMON_OPTIONS.includes(name))
+  const method = readMethod(init.method)
+  const headers = readHeaders(init.headers)
+  const rare = hasRareOption ? readRareOptions(url, init) : {}
+  if (init.body != null && (method === 'GET' || method === 'HEAD'))
+    throw badRequest(`A ${method} request cannot have a body`)
+  const body = init.body == null ? undefined : readRequestBody(init.body, headers)
+  const timings = (init as { [TIMINGS]?: Timings })[TIMINGS]
+  return { url, method, headers, body, signal: signal ?? undefined, timings, init: rare }
+}
+
+/** Fills in `init` from a `Request`. Its body is read whole, so that a redirect can send it again. */
+export async function initFrom(input: Request, init: RequestInit): Promise<RequestInit> {
+  const fields = Object.fromEntries(REQUEST_FIELDS.map((name) => [name, input[name]]))
+  const merged = withDefaults<RequestInit>(fields, init)
+  if (merged.body == null && input.body !== null)
+    merged.body = await abortable(merged.signal ?? undefined, () => input.arrayBuffer())
+  return merged
+}
+
+function readMethod(given = 'GET'): string {
+  if (given === 'GET') return given
+  const method = `${given}`
+  if (!isToken(method) || /^(connect|trace|track)$/i.test(method))
+    throw badRequest(`${JSON.stringify(method)} is not a method that fetch can send`)
+  // fetch leaves the case of any other method, PATCH included.
+  return /^(delete|get|head|options|post|put)$/i.test(method) ? method.toUpperCase() : method
+}
+
+function readRareOptions(url: URL, init: RequestInit): RequestInit {
+  // To ignore one of these would send the request around its proxy, or without its certificate.
+  for (const [name, value] of Object.entries(transportOf(init)))
+    if (value != null)
+      throw badRequest(`nodeHandler takes no ${name} in a call. Use its own options`)
+  const { cache, credentials, integrity, mode, redirect, referrer, referrerPolicy } = init
+  const rare = { cache, credentials, integrity, mode, redirect, referrer, referrerPolicy }
+  // The runtime knows the values that each may have.
+  if (Object.values(rare).some((value) => value !== undefined)) new Request(url, rare)
+  return rare
+}

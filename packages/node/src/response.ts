@@ -1,0 +1,129 @@
+// A real `Response` over a real stream, so that a runtime can read it. Streams are slow, so `json()`
+// and `text()` take the chunks directly while the stream is untouched.
+
+import { ignore } from './errors'
+import type { Reply } from './exchange'
+import type { IncomingBody } from './incoming-body'
+
+/** What the constructor of `Response` cannot set, or refuses to. */
+interface Facts {
+  url: string
+  redirected: boolean
+  status: number
+  statusText: string
+}
+
+const PLAIN_STATUS_TEXT = /^[\t -~]*$/
+
+/** Frees the connection of a body whose stream nobody holds any more. */
+const abandoned: FinalizationRegistry<IncomingBody> = /* @__PURE__ */ new FinalizationRegistry(
+  (body) => body.isTaken || body.cancel(),
+)
+
+export function createResponse(reply: Reply, url: string, redirected: boolean): Response {
+  const { status, statusText, headers, body } = reply
+  const response = new NodeResponse(body, { url, redirected, status, statusText })
+  const own = response.headers
+  for (let index = 0; index < headers.length; index += 2)
+    own.append(headers[index] as string, headers[index + 1] as string)
+  return response
+}
+
+class NodeResponse extends Response {
+  readonly #facts: Facts
+  readonly #body: IncomingBody | undefined
+  readonly #stream: ReadableStream | null
+
+  constructor(body: IncomingBody | undefined, facts: Facts) {
+    const stream = body ? streamOf(body) : null
+    const { status, statusText } = facts
+    // The constructor refuses heads that servers do send, such as the status 999.
+    const isPlain = status < 600 && PLAIN_STATUS_TEXT.test(statusText)
+    super(stream, { status: Math.min(status, 599), statusText: isPlain ? statusText : '' })
+    if (!isPlain)
+      Object.defineProperties(this, {
+        status: { value: status, configurable: true },
+        statusText: { value: statusText, configurable: true },
+      })
+    this.#facts = facts
+    this.#body = body
+    this.#stream = stream
+  }
+
+  override get url(): string {
+    return this.#facts.url
+  }
+
+  override get redirected(): boolean {
+    return this.#facts.redirected
+  }
+
+  override get type(): ResponseType {
+    return 'basic'
+  }
+
+  override get bodyUsed(): boolean {
+    return this.#body?.isTaken || super.bodyUsed
+  }
+
+  override get body(): Response['body'] {
+    this.#spendStream()
+    return super.body
+  }
+
+  override text(): Promise<string> {
+    return this.#untouchedBody()?.readAll().then(toText) ?? super.text()
+  }
+
+  override json(): Promise<unknown> {
+    return this.#untouchedBody()?.readAll().then(toJson) ?? super.json()
+  }
+
+  override clone(): Response {
+    this.#spendStream()
+    return withFacts(super.clone(), this.#facts)
+  }
+
+  #untouchedBody(): IncomingBody | undefined {
+    this.#spendStream()
+    return this.#stream?.locked || super.bodyUsed ? undefined : this.#body
+  }
+
+  /** After a direct read, leaves the stream as that read would have left it: locked and used. */
+  #spendStream(): void {
+    if (this.#body?.isTaken && !this.#stream?.locked) this.#stream?.getReader().read().catch(ignore)
+  }
+}
+
+function streamOf(body: IncomingBody): ReadableStream {
+  const stream = new ReadableStream({
+    type: 'bytes',
+    async pull(output) {
+      if (body.isTaken) throw new TypeError('Body is unusable: Body has already been read')
+      const chunk = await body.read()
+      if (chunk) return output.enqueue(chunk)
+      output.close()
+      output.byobRequest?.respond(0)
+    },
+    cancel: (reason) => body.cancel(reason),
+  })
+  if (!body.isSettled) abandoned.register(stream, body)
+  return stream
+}
+
+function withFacts(copy: Response, facts: Facts): Response {
+  const { clone } = copy
+  const fields = { ...facts, type: 'basic', clone: () => withFacts(clone.call(copy), facts) }
+  for (const [name, value] of Object.entries(fields))
+    Object.defineProperty(copy, name, { value, configurable: true, writable: name === 'clone' })
+  return copy
+}
+
+function toText(bytes: Buffer): string {
+  const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+  return bytes.toString('utf8', hasByteOrderMark ? 3 : 0)
+}
+
+function toJson(bytes: Buffer): unknown {
+  return JSON.parse(toText(bytes))
+}

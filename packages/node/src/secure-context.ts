@@ -1,0 +1,46 @@
+import { createSecureContext, type SecureContext, type SecureContextOptions } from 'node:tls'
+import { checkNames, type TlsOptions } from './options'
+
+/** What the `tls` option comes to. Without a context, Node uses its defaults. */
+export interface SecureContexts {
+  origin: SecureContext | undefined
+  /** It trusts the same authorities, and has no client certificate. */
+  proxy: SecureContext | undefined
+}
+
+/** Reads the certificates once, so that a bad one fails at the start and no connection pays for it. */
+export function createContexts(tls: TlsOptions | undefined): SecureContexts {
+  if (tls === undefined) return { origin: undefined, proxy: undefined }
+  checkNames('nodeHandler tls', tls, ['ca', 'cert', 'key', 'pfx', 'passphrase'])
+  const { ca, cert, key, pfx } = tls
+  if (Array.isArray(ca) && !ca.length) throw new TypeError('nodeHandler tls.ca is an empty list')
+  for (const authority of [ca].flat()) checkPem('ca', authority)
+  checkPem('cert', cert)
+  checkPem('key', key)
+  if (!cert !== !key) throw new TypeError('nodeHandler tls.cert and tls.key go together')
+  if (pfx !== undefined && !(ArrayBuffer.isView(pfx) && !cert))
+    throw new TypeError("nodeHandler tls.pfx must be a file's bytes, in place of cert and key")
+  try {
+    return {
+      origin: createSecureContext(tls as SecureContextOptions),
+      proxy: createSecureContext({ ca } as SecureContextOptions),
+    }
+  } catch (cause) {
+    throw new TypeError(`nodeHandler tls cannot be used: ${explain(cause as Error)}`, { cause })
+  }
+}
+
+/** Node would skip an authority that is not PEM, such as a file's name, and then trust nobody. */
+function checkPem(name: string, value: unknown): void {
+  if (value === undefined) return
+  const text = ArrayBuffer.isView(value) ? new TextDecoder().decode(value as Uint8Array) : value
+  if (typeof text !== 'string' || !text.includes('-----BEGIN '))
+    throw new TypeError(`nodeHandler tls.${name} must be the content of a PEM file, not its path`)
+}
+
+function explain({ message }: Error): string {
+  if (/values mismatch/.test(message)) return 'the key does not belong to the certificate'
+  if (/bad decrypt|mac verify|bad password|interrupted or cancelled/.test(message))
+    return 'the passphrase is wrong or missing'
+  return message
+}
