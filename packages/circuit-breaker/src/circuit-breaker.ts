@@ -6,7 +6,14 @@ import {
   type Plugin,
   release,
 } from '@kit/core'
-import { BoundedMap, frameworkRules, isTransient, judgeAttempt } from '@kit/core/plugin'
+import {
+  acceptsLazySignal,
+  BoundedMap,
+  exposeSignal,
+  frameworkRules,
+  isTransient,
+  judgeAttempt,
+} from '@kit/core/plugin'
 import { type CircuitControl, checkKey, createControl } from './control'
 import { CircuitOpenError } from './error'
 import {
@@ -84,6 +91,7 @@ export function circuitBreaker(
     function announce({ before, after }: Transition): unknown {
       const change = changeOf(before, after)
       if (!change) return
+      exposeSignal(request)
       const retryAt = Date.now() + Math.ceil(policy.reset)
       return abortable(signal, () =>
         change === 'opened'
@@ -102,10 +110,10 @@ export function circuitBreaker(
     order: 1000,
     members: { circuit: createControl(policy, table, keyOf ? String : originOf, clock, store) },
     wrap: (next) =>
-      async function withCircuitBreaker(request) {
+      acceptsLazySignal(async function withCircuitBreaker(request) {
         // A framework's hits say nothing of the origin, and must be served during an outage.
         if (frameworkRules(request).isCached) return next(request)
-        const key = keyOf ? checkKey(keyOf(request)) : originOf(request.url)
+        const key = keyOf ? checkKey(keyOf(exposeSignal(request))) : originOf(request.url)
         const { before, now: start } = store
           ? await abortable(
               request.signal,
@@ -147,7 +155,7 @@ export function circuitBreaker(
         }
         if (response) return response
         throw error
-      },
+      }),
   }
 }
 

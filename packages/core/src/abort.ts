@@ -9,38 +9,24 @@ export type Stop = () => void
 export function ignore(): void {}
 
 // One listener serves all calls on a signal: Node warns past ten, and adds each in linear time.
-// They are kept on the signal, since a WeakMap of short-lived keys is dear to collect.
-const WAITING: unique symbol = Symbol()
+// They are kept on the signal, since a WeakMap of short-lived keys is dear to collect. The symbol is
+// registered, so that the ESM and CJS copies of this module find the same calls.
+export const WAITING: unique symbol = /* @__PURE__ */ Symbol.for('kit.waiting')
 type Followed = AbortSignal & { [WAITING]?: Waiting }
 
-interface Waiting extends Set<Fail> {
+export interface Waiting extends Set<Fail> {
+  /** The kit made the signal and tells these itself, so it needs no listener. */
   isOwn?: boolean
+  /** The listener, which may be that of another copy of this module. */
+  listener?: typeof notify
   /** Subscribes to the signal that this one follows. See {@link followWhileAwaited}. */
   link?: () => Stop
   unlink?: Stop | undefined
 }
 
 /** Reads the signal from the event, since not every runtime makes it a listener's `this`. */
-function notify({ target }: Pick<Event, 'target'>): void {
+export function notify({ target }: Pick<Event, 'target'>): void {
   for (const fail of (target as Followed)[WAITING] ?? []) fail(reasonOf(target as Followed))
-}
-
-/**
- * A signal and the function that aborts it. If it `isFollowed` by plugins, it tells them itself,
- * which spares an event listener. Otherwise it is not touched, since on Node 20 even that is slow.
- */
-export function createSignal(isFollowed: boolean): [signal: AbortSignal, abort: Fail] {
-  const controller = new AbortController()
-  const signal: Followed = controller.signal
-  if (isFollowed) signal[WAITING] = Object.assign(new Set<Fail>(), { isOwn: true })
-  return [
-    signal,
-    (reason) => {
-      if (signal.aborted) return
-      controller.abort(reason)
-      if (isFollowed) notify({ target: signal })
-    },
-  ]
 }
 
 /**
@@ -56,24 +42,25 @@ export function whenAborted(signal: AbortSignal | undefined, fail: Fail): Stop {
   const followed: Followed = signal
   followed[WAITING] ??= new Set()
   const waiting = followed[WAITING].add(fail)
-  if (!waiting.isOwn && waiting.size === 1) signal.addEventListener('abort', notify)
+  waiting.listener ??= notify
+  const { listener } = waiting
+  if (!waiting.isOwn && waiting.size === 1) signal.addEventListener('abort', listener)
   waiting.unlink ??= waiting.link?.()
   return () => {
     waiting.delete(fail)
     if (waiting.size) return
-    if (!waiting.isOwn) signal.removeEventListener('abort', notify)
+    if (!waiting.isOwn) signal.removeEventListener('abort', listener)
     waiting.unlink?.()
     waiting.unlink = undefined
   }
 }
 
 /**
- * Passes an abort of `source` on to a signal from {@link createSignal}, but only while a plugin
+ * Passes an abort of `source` on to a signal from `createSignal`, but only while a plugin
  * waits on that signal. A plugin may be at work on a body that the caller has not begun to read.
  */
 export function followWhileAwaited(signal: Followed, source: AbortSignal, abort: Fail): void {
-  const waiting = signal[WAITING]
-  if (!waiting) return
+  const waiting = signal[WAITING] as Waiting
   // Later, so that a read that is under way fails with the reason before fetch hears of the abort.
   waiting.link = () => whenAborted(source, (reason) => Promise.resolve().then(() => abort(reason)))
   if (waiting.size) waiting.unlink = waiting.link()

@@ -1,3 +1,4 @@
+import { exposeSignal } from './lazy-signal'
 import type { KitRequest } from './request'
 import { redactUrl } from './url'
 
@@ -43,7 +44,7 @@ export class KitError extends Error {
     super(`${problem}: ${request.method} ${redactUrl(request.url)}`)
     this.name = new.target.kitName
     // Consoles print a `cause` even when it is not enumerable, but they do not call getters.
-    for (const [key, value] of Object.entries({ request, ...hidden })) {
+    for (const [key, value] of Object.entries({ request: exposeSignal(request), ...hidden })) {
       Object.defineProperty(this, key, { get: () => value })
     }
   }

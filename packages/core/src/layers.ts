@@ -1,3 +1,4 @@
+import { exposeSignal } from './lazy-signal'
 import { normalizeRequest } from './normalize'
 import type { KitRequest } from './request'
 
@@ -15,5 +16,5 @@ export type Tapped = KitRequest & { [TAP]?: Tap }
 /** The request that the layer at `order` gets, whatever the layer before it handed on. */
 export function enterLayer(handed: KitRequest, order = 0): KitRequest {
   const request = normalizeRequest(handed)
-  return (request as Tapped)[TAP]?.(request, order) ?? request
+  return (request as Tapped)[TAP]?.(exposeSignal(request), order) ?? request
 }

@@ -1,6 +1,8 @@
 import { abortable } from './abort'
 import { recordOf } from './call-record'
+import type { Handler } from './contract'
 import { enterLayer } from './layers'
+import { acceptsLazySignal, isAccepting, realSignal } from './lazy-signal'
 import { isFormData, isReplayable, release } from './platform/bodies'
 import { explainFailure } from './platform/handler-errors'
 import { fillRedirected } from './platform/react-native'
@@ -10,9 +12,9 @@ import type { KitRequest } from './request'
 import { isSafeMethod } from './semantics'
 
 /** The innermost handler. An abort frees the plugins around it, even if fetch ignores the signal. */
-export function send(request: KitRequest): Promise<Response> {
-  return abortable(request.signal, () => transmit(request), release) as Promise<Response>
-}
+export const send: Handler = /* @__PURE__ */ acceptsLazySignal(
+  (request) => abortable(request.signal, () => transmit(request), release) as Promise<Response>,
+)
 
 /** Gives the request to the fetch handler, and notes the attempt in the call's record. */
 export async function transmit(handed: KitRequest): Promise<Response> {
@@ -31,7 +33,7 @@ export async function transmit(handed: KitRequest): Promise<Response> {
   }
   if (method !== 'GET') init.method = method
   if (body != null) init.body = body
-  if (signal) init.signal = signal
+  if (signal) init.signal = isAccepting(fetchHandler) ? signal : realSignal(signal)
 
   const record = recordOf(request)
   const writes = isSafeMethod(method) ? 0 : 1

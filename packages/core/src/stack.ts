@@ -1,6 +1,8 @@
 import type { Handler, Plugin } from './contract'
 import { type Hooks, mergeHooks } from './hooks'
 import { enterLayer } from './layers'
+import { acceptsLazySignal, exposeSignal, isAccepting } from './lazy-signal'
+import type { KitRequest } from './request'
 import { send } from './send'
 
 /** A list of plugins, put together. */
@@ -29,6 +31,9 @@ export function compose(...list: Plugin[]): Stack {
 /** Puts a plugin around `next`, with a way past it for calls that turn it off. */
 function addLayer(next: Handler, plugin: Plugin): Handler {
   const wrapped = plugin.wrap?.(next) ?? next
-  return (request) =>
-    (request.options[plugin.name] === false ? next : wrapped)(enterLayer(request, plugin.order))
+  return acceptsLazySignal((handed: KitRequest) => {
+    const handler = handed.options[plugin.name] === false ? next : wrapped
+    const request = enterLayer(handed, plugin.order)
+    return handler(isAccepting(handler) ? request : exposeSignal(request))
+  })
 }

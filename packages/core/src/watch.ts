@@ -1,5 +1,6 @@
-import { both, createSignal, type Fail, followWhileAwaited, race, whenAborted } from './abort'
+import { both, type Fail, followWhileAwaited, race, whenAborted } from './abort'
 import type { Handler } from './contract'
+import { createSignal } from './lazy-signal'
 import { release } from './platform/bodies'
 import type { KitRequest } from './request'
 import { send, transmit } from './send'
@@ -26,7 +27,7 @@ export async function watch(
 ): Promise<Response> {
   // Next to the wire, the race below is the only one that the signal needs.
   const inner = next === send ? transmit : next
-  const [signal, abortSignal] = createSignal(inner === next)
+  const [signal, abortSignal] = createSignal(next)
   const linked: Watcher = (fail, wait) => {
     const abort: Fail = (reason) => {
       fail(reason)

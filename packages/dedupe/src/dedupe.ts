@@ -1,5 +1,5 @@
 import { type Handler, isSafeMethod, type KitRequest, originOf, type Plugin } from '@kit/core'
-import { BoundedMap } from '@kit/core/plugin'
+import { acceptsLazySignal, BoundedMap } from '@kit/core/plugin'
 import { type DedupeOptions, READS, resolveOptions } from './options'
 import { keyOf } from './request-key'
 import { type SharedRequest, shareRequest } from './shared-request'
@@ -47,7 +47,7 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false | u
       if (joined) return joined
     }
 
-    const { lead, join } = shareRequest(request, settings, {
+    const { lead, join } = shareRequest(request, next, settings, {
       close() {
         // A busy Map's outgrown storage keeps its entries until a full collection, so empty this one.
         entry.join = undefined
@@ -66,7 +66,7 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false | u
     })
     const entry = joinable(settings.maxWait)
     inFlight.set(key, entry)
-    return lead(next)
+    return lead()
   }
 
   /** The server may apply a write at any moment, so reads from before either end of it are stale. */
@@ -95,13 +95,13 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false | u
     order: 700,
     reuses: true,
     wrap: (next) =>
-      async function withDedupe(request) {
+      acceptsLazySignal(async function withDedupe(request) {
         const { method, redirectedFrom } = request
         if (!isSafeMethod(method)) return write(request, next, keyOf(request, settings))
         // A write's redirects lead to what it has changed, even where they turn it into a GET.
         if (redirectedFrom && !isSafeMethod(redirectedFrom.method)) return write(request, next)
         return send(request, next, keyOf(request, settings))
-      },
+      }),
   }
 }
 

@@ -1,5 +1,5 @@
 import { isReplayable, type KitRequest } from '@kit/core'
-import { fingerprint, frameworkRules, recordOf } from '@kit/core/plugin'
+import { exposeSignal, fingerprint, frameworkRules, recordOf } from '@kit/core/plugin'
 import type { Settings } from './options'
 
 /**
@@ -11,7 +11,7 @@ export function keyOf(request: KitRequest, settings: Settings): string | undefin
   if (!settings.methods.includes(method) || !isReplayable(body) || isForm(body)) return
   const { mayReuse } = frameworkRules(request)
   if (!mayReuse) return
-  const name = settings.key ? settings.key(request) : ''
+  const name = settings.key ? settings.key(exposeSignal(request)) : ''
   if (name === undefined) return
   // The promise of an async function would give every call the same name.
   if (typeof name !== 'string') throw new TypeError('dedupe.key must return a string or undefined')

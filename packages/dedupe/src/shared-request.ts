@@ -11,14 +11,22 @@ import {
   release,
   whenAborted,
 } from '@kit/core'
-import { blobOf, canStream, createOwner, headOf, recordOf } from '@kit/core/plugin'
+import {
+  blobOf,
+  canStream,
+  createOwner,
+  createSignal,
+  exposeSignal,
+  headOf,
+  recordOf,
+} from '@kit/core/plugin'
 import type { Settings } from './options'
 import { followSignal, respond, type Share } from './respond'
 import { shareBody } from './shared-body'
 
 export interface SharedRequest {
   /** Sends the request. A leader that is alone gets the handler's own response. */
-  lead(next: Handler): Promise<Response>
+  lead(): Promise<Response>
   /** Answers another call, or gives `undefined` if the start of the body is no longer held. */
   join(request: KitRequest, next: Handler): Promise<Response> | undefined
 }
@@ -41,6 +49,7 @@ interface Caller {
 
 export function shareRequest(
   original: KitRequest,
+  leadersNext: Handler,
   { maxBytes, maxWait }: Settings,
   { close, keep }: SharingEvents,
 ): SharedRequest {
@@ -48,14 +57,14 @@ export function shareRequest(
   const leader: Caller = {}
   const callers = new Set<Caller>()
   // A leader without a signal stays to the end. Adding one would stop a framework memoising the call.
-  const controller = original.signal && new AbortController()
-  const abort = (reason?: unknown): void => controller?.abort(reason)
+  const [shared, abortShared] = original.signal ? createSignal(leadersNext) : []
+  const abort = (reason?: unknown): void => abortShared?.(reason)
   let takeShare: (() => Share | undefined) | undefined
 
-  async function send(next: Handler): Promise<void> {
+  async function send(): Promise<void> {
     let source: Response | undefined
     try {
-      source = await next({ ...original, signal: controller?.signal })
+      source = await leadersNext({ ...original, signal: shared })
       const { status = 200, ok = status < 300 } = source
       const hasFollowers = callers.size > Number(callers.has(leader))
       // An opaque response or a protocol switch cannot be rebuilt.
@@ -129,13 +138,13 @@ export function shareRequest(
   }
 
   return {
-    lead: (next) => answer(leader, original, next, () => send(next)),
+    lead: () => answer(leader, original, leadersNext, send),
     join(request, next) {
       const caller: Caller = { share: takeShare?.() }
       if (takeShare && !caller.share) return
       recordOf(request).joins++
       return answer(caller, request, next, async () => {
-        await request.hooks.onDedupe?.(request)
+        await request.hooks.onDedupe?.(exposeSignal(request))
         if (!callers.has(caller)) return
         await owner.wait((done) => {
           caller.wake = done

@@ -80,7 +80,7 @@ export class IncomingBody implements ChunkSink {
   async read(): Promise<Uint8Array<ArrayBuffer> | undefined> {
     this.hasReader = true
     while (!this.chunks.length && !this.isSettled) await this.change()
-    this.signal?.throwIfAborted()
+    if (this.signal?.aborted) throw this.signal.reason
     if (this.chunks.length) return this.takeCopy()
     if (this.failure) throw this.failure.reason
   }
@@ -93,7 +93,7 @@ export class IncomingBody implements ChunkSink {
     const { chunks } = this
     this.chunks = []
     // As in fetch, an abort also spoils a body that had arrived before it.
-    this.signal?.throwIfAborted()
+    if (this.signal?.aborted) throw this.signal.reason
     if (this.failure) throw this.failure.reason
     return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks, this.size)
   }

@@ -1,4 +1,5 @@
-import { anonymous, NODE_HANDLER } from '@kit/core/plugin'
+import { abortable } from '@kit/core'
+import { acceptsLazySignal, anonymous, NODE_HANDLER } from '@kit/core/plugin'
 import { type Send, withCookies } from './cookies'
 import { fetchFailed, unavailable } from './errors'
 import { fetchWith } from './fetch'
@@ -38,7 +39,7 @@ export function nodeHandler(options: NodeHandlerOptions = {}): NodeHandler {
   // A certificate says who is asking. With a socket, a URL does not say which server answers.
   const withoutCookies = tls?.cert || tls?.pfx || socketPath ? bare : (anonymous(bare) as Fetch)
   const handler = cookies ? createFetch(network, withCookies(send, cookies)) : withoutCookies
-  return Object.assign(handler, {
+  return Object.assign(acceptsLazySignal(handler), {
     close: () => network.close(),
     [NODE_HANDLER]: { handler, withoutCookies },
   })
@@ -48,11 +49,17 @@ function createFetch(network: Network, send: Send): Fetch {
   // Taken now, since the handler itself may become the global `fetch`.
   const runtimeFetch = globalThis.fetch
 
+  async function fetchLocal(input: string | URL, init: RequestInit): Promise<Response> {
+    // The signal may be a lazy one, which the runtime would refuse.
+    const read = (): Promise<Response> => runtimeFetch(input, { ...init, signal: null })
+    return abortable(init.signal ?? undefined, read)
+  }
+
   function start(input: string | URL, init: RequestInit): Promise<Response> {
     if (network.closed) throw unavailable('The handler has been closed')
     const url = parseTarget(input)
     const { protocol } = url
-    if (protocol === 'data:' || protocol === 'blob:') return runtimeFetch(input, init)
+    if (protocol === 'data:' || protocol === 'blob:') return fetchLocal(input, init)
     const request = readRequest(url, init)
     if (protocol !== 'http:' && protocol !== 'https:') throw fetchFailed('unknown scheme')
     return fetchWith(send, request)

@@ -50,7 +50,7 @@ export function parseTarget(input: string | URL): URL {
 
 export function readRequest(url: URL, init: RequestInit): OutgoingRequest {
   const { signal } = init
-  if (signal != null && typeof signal.addEventListener !== 'function')
+  if (signal != null && typeof signal.aborted !== 'boolean')
     throw badRequest('signal must be an AbortSignal')
   const hasRareOption = Object.keys(init).some((name) => !COMMON_OPTIONS.includes(name))
   const method = readMethod(init.method)

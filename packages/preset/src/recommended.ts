@@ -41,6 +41,8 @@ export function recommended<const Options extends RecommendedOptions = Recommend
   options?: Options & Record<Exclude<keyof Options, keyof Plugins>, never>,
 ): { plugins: Kept<Options>[] }
 export function recommended(options: RecommendedOptions = {}): { plugins: Plugin[] } {
+  // The mark spares `retry` the cost of showing it every response.
+  const shouldRetry = Object.assign(unlessTimedOut, { [Symbol.for('kit.errorsOnly')]: true })
   const plugins: Record<keyof Plugins, Plugin | false> = {
     deadline: timeLimit(deadline, 30_000, options.deadline),
     dedupe: options.dedupe !== false && dedupe(options.dedupe),
@@ -48,7 +50,7 @@ export function recommended(options: RecommendedOptions = {}): { plugins: Plugin
       options.retry !== false &&
       retry(
         withDefaults<RetryOptions>(
-          { retries: 1, maxDelay: 10_000, shouldRetry: unlessTimedOut },
+          { retries: 1, maxDelay: 10_000, shouldRetry },
           typeof options.retry === 'number' ? { retries: options.retry } : options.retry,
         ),
       ),

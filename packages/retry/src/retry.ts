@@ -9,6 +9,8 @@ import {
   sleep,
 } from '@kit/core'
 import {
+  acceptsLazySignal,
+  exposeSignal,
   isQuotaRefusal,
   isSafeToRepeat,
   isTransient,
@@ -29,6 +31,8 @@ import {
 import { isWorthRepeating } from './verdict'
 
 const KEY_HEADER = 'idempotency-key'
+/** Marks the preset's `shouldRetry`, which has no view on a response. Showing it one is not free. */
+const ERRORS_ONLY: unique symbol = /* @__PURE__ */ Symbol.for('kit.errorsOnly')
 
 /**
  * Tries a call again after a network error, a timeout or a passing bad status. A write is repeated
@@ -72,7 +76,7 @@ export function retry(
     name: 'retry',
     order: 800,
     wrap: (next) =>
-      async function withRetries(original) {
+      acceptsLazySignal(async function withRetries(original) {
         const own = original.options.retry
         const policy = own || own === 0 ? resolvePolicy(defaults, own) : defaults
         let request = withIdempotencyKey(policy, original)
@@ -92,12 +96,11 @@ export function retry(
           }
 
           const wasResent = record.attempts > before.attempts + 1
-          if (
-            context.response &&
-            !policy.shouldRetry &&
-            !isWorthRepeating(policy, context, wasResent)
-          )
+          const isAsked =
+            policy.shouldRetry && !(context.response && ERRORS_ONLY in policy.shouldRetry)
+          if (context.response && !isAsked && !isWorthRepeating(policy, context, wasResent))
             return context.response
+          exposeSignal(request)
           // The server did not act on what it refused, unless a redirect or an attempt came before.
           const wasRefused =
             context.response &&
@@ -108,7 +111,7 @@ export function retry(
             : isSafeToRepeat(request, policy.methods)
           const mayRepeat = isSafe && attempt <= policy.retries
           let answer: boolean | undefined
-          if (mayRepeat && policy.shouldRetry)
+          if (mayRepeat && isAsked && policy.shouldRetry)
             [context, answer] = await judgeAttempt(context, policy.shouldRetry)
           const isWanted = mayRepeat && (answer ?? isWorthRepeating(policy, context, wasResent))
 
@@ -124,7 +127,7 @@ export function retry(
           }
           request = unmemoised(request)
         }
-      },
+      }),
   }
 }
 

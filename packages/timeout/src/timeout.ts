@@ -1,5 +1,5 @@
 import { checkRange, type Handler, type Plugin, watch } from '@kit/core'
-import { raiseQuietly } from '@kit/core/plugin'
+import { acceptsLazySignal, raiseQuietly } from '@kit/core/plugin'
 import { TimeoutError } from './error'
 
 export interface TimeoutOptions {
@@ -81,5 +81,10 @@ function timeLimit(
         }
       })
     }
-  return { name, order, perCaller: kind === 'deadline', wrap }
+  return {
+    name,
+    order,
+    perCaller: kind === 'deadline',
+    wrap: (next) => acceptsLazySignal(wrap(next)),
+  }
 }

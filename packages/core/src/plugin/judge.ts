@@ -1,5 +1,6 @@
 import { abortable } from '../abort'
 import { KitError } from '../errors'
+import { exposeSignal } from '../lazy-signal'
 import type { KitRequest } from '../request'
 import { previewOf } from './preview'
 
@@ -27,6 +28,7 @@ export async function judgeAttempt<Attempt extends EndedAttempt>(
   judge: (attempt: Attempt) => boolean | undefined | Promise<boolean | undefined>,
 ): Promise<[attempt: Attempt, answer: boolean | undefined]> {
   const { request, response } = attempt
+  exposeSignal(request)
   const preview = response && previewOf(request, response, MAX_PREVIEW_BYTES)
   let answer: boolean | undefined
   try {

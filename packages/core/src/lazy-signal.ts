@@ -1,0 +1,75 @@
+// An `AbortSignal` is the dearest thing that a plugin makes: on Node 20, each one has a shape of its
+// own, and every touch of it is slow. Yet most are seen only by the kit. So a plugin's signal starts as
+// a plain object, and becomes a real one when it is about to reach anybody else's code.
+
+import { type Fail, notify, WAITING, type Waiting } from './abort'
+import type { Handler } from './contract'
+import type { KitRequest } from './request'
+
+// A registered symbol, so that the ESM and CJS copies of this module agree.
+const ACCEPTS: unique symbol = /* @__PURE__ */ Symbol.for('kit.lazy')
+
+class LazySignal {
+  aborted = false
+  reason: unknown
+  declare readonly [WAITING]: Waiting
+  private controller: AbortController | undefined
+
+  constructor() {
+    this[WAITING] = new Set()
+    this[WAITING].isOwn = true
+  }
+
+  /** If the real signal `isShared` with plugins, they wait on it as on this one, with no listener. */
+  toReal(isShared?: boolean): AbortSignal {
+    this.controller ??= new AbortController()
+    const { signal } = this.controller
+    return isShared ? Object.assign(signal, { [WAITING]: this[WAITING] }) : signal
+  }
+
+  abort(reason: unknown): void {
+    if (this.aborted) return
+    const real = this.toReal()
+    this.aborted = true
+    this.reason = reason
+    this.controller?.abort(reason)
+    this.reason = real.reason ?? reason
+    notify({ target: this as never })
+  }
+}
+
+/** A signal to pass to `next`, and the function that aborts it. It is lazy if `next` accepts that. */
+export function createSignal(next: Handler): [signal: AbortSignal, abort: Fail] {
+  const lazy = new LazySignal()
+  return [isAccepting(next) ? (lazy as never) : lazy.toReal(true), (reason) => lazy.abort(reason)]
+}
+
+/**
+ * Declares that a handler may be given a lazy signal. It may read `aborted` and `reason`, wait on the
+ * signal with the kit's functions, and pass it to `next`. Before a request reaches any other code,
+ * such as a hook, the handler must call {@link exposeSignal}.
+ */
+export function acceptsLazySignal<Accepting extends object>(handler: Accepting): Accepting {
+  // It holds the handler itself, so a wrapper that copies a handler's properties does not accept too.
+  return Object.assign(handler, { [ACCEPTS]: handler })
+}
+
+export function isAccepting(handler: object): boolean {
+  return (handler as { [ACCEPTS]?: unknown })[ACCEPTS] === handler
+}
+
+/** Makes the signal of a request a real one, in place, and returns the request. */
+export function exposeSignal(request: KitRequest): KitRequest {
+  const signal = realSignal(request.signal, true)
+  if (signal !== request.signal) request.signal = signal
+  return request
+}
+
+export function realSignal(
+  signal: AbortSignal | undefined,
+  isShared?: boolean,
+): AbortSignal | undefined {
+  // Asking the prototype spares a real signal the touch.
+  const isLazy = signal && Object.getPrototypeOf(signal)?.toReal
+  return isLazy ? (signal as unknown as LazySignal).toReal(isShared) : signal
+}
