@@ -2,6 +2,9 @@ import { isReplayable, type KitRequest } from '@kit/core'
 import { exposeSignal, fingerprint, frameworkRules, recordOf } from '@kit/core/plugin'
 import type { Settings } from './options'
 
+/** These have no bearing on the answer, apart from `cache`, which the plugin looks at itself. */
+const NO_BEARING = ['cache', 'duplex', 'keepalive', 'priority']
+
 /**
  * A string that is equal for calls that may share a request, or `undefined` if this one may not.
  * By default it covers the whole request, and so all that `visitorOf` looks at.
@@ -21,14 +24,15 @@ export function keyOf(request: KitRequest, settings: Settings): string | undefin
   // Even under a user's key, a HEAD cannot answer a GET and a call keeps its own `timeout`.
   const options = { ...request.options }
   for (const plugin of recordOf(request).plugins)
-    if (plugin.perCaller) options[plugin.name] = undefined
+    if (plugin.perCaller && plugin.name in options) options[plugin.name] = undefined
   return subject && fingerprint(mayReuse, 0) + fingerprint([method, name, options, ...subject])
 }
 
 /** The parts of a request that can change its answer, unless its body cannot be compared. */
 function describe(request: KitRequest, maxBytes: number): unknown[] | undefined {
-  // These have no bearing on the answer, apart from `cache`, which the plugin looks at itself.
-  const { cache, duplex, keepalive, priority, ...init } = request.init as Record<string, unknown>
+  const init: Record<string, unknown> = {}
+  for (const [name, value] of Object.entries(request.init))
+    if (!NO_BEARING.includes(name)) init[name] = value
   const body = describeBody(request.body, maxBytes)
   return (
     body && [request.url, request.headers, init, request.fetchHandler, request.redirectedFrom, body]
