@@ -75,7 +75,7 @@ function derive(
       ...rest
     }: CallOptions = withDefaults<CallOptions>(
       config.init,
-      requestUrl ? await optionsFromRequest(input as Request, call) : call,
+      requestUrl ? await optionsFromRequest(input as Request, call, stack.plugins) : call,
     )
     if (typeof fetchHandler !== 'function') throw new TypeError('fetchHandler must be a function')
 
