@@ -29,7 +29,8 @@ export function createScope(plugin: string, given: ScopeOptions['origins'] = [])
     const origin = destinationOf(request.url)
     const { baseUrl } = request
     if (listed.includes(origin) || (origin && origin === originOf(baseUrl || '/'))) return true
-    if (baseUrl || listed.length) return false
+    // No server answers a `data:` or `blob:` URL, so none can miss the credentials.
+    if (baseUrl || listed.length || /^(data|blob):/.test(origin)) return false
     // Sending could leak the credentials, and leaving them out would pass for a wrong password.
     throw new AuthError(request, {
       problem: `Set baseUrl or ${plugin}.origins to say where credentials may go, or pass auth: false`,

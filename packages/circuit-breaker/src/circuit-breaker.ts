@@ -105,6 +105,8 @@ export function circuitBreaker(
       async function withCircuitBreaker(request) {
         // A framework's hits say nothing of the origin, and must be served during an outage.
         if (frameworkRules(request).isCached) return next(request)
+        // No server answers these, so under a user's `key` a success would close a real circuit.
+        if (/^(data|blob):/i.test(request.url)) return next(request)
         const key = keyOf ? checkKey(keyOf(request)) : originOf(request.url)
         const { before, now: start } = store
           ? await abortable(

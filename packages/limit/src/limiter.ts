@@ -53,6 +53,8 @@ export function createLimiter(
     monitor: { state },
     wrap: (next) =>
       async function withLimit(request) {
+        // No server answers these, so under a user's `key` they would spend a real quota.
+        if (/^(data|blob):/i.test(request.url)) return next(request)
         const admission = new Admission(limit, request)
         try {
           if (!admission.tryEnter()) await admission.enter()
