@@ -7,7 +7,7 @@ import { TimeoutError, timeout } from '@kit/timeout'
 import axios from 'axios'
 import { HttpResponse, http } from 'msw'
 import { setupServer } from 'msw/node'
-import nodeFetch2 from 'node-fetch-2'
+import nodeFetch2, { Request as NodeFetch2Request } from 'node-fetch-2'
 import createOpenApiClient from 'openapi-fetch'
 import { Agent, fetch as undiciFetch } from 'undici'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
@@ -47,6 +47,21 @@ describe('limits of the handlers themselves', () => {
     const client = createClient({ fetchHandler: nodeFetch2, plugins: [timeout(300)] })
     const read = client(url).then((response) => response.text())
     expect(await rejection(read)).toBeInstanceOf(TimeoutError)
+  })
+})
+
+describe("a Request of node-fetch 2's", () => {
+  const client = createClient({ fetchHandler: nodeFetch2, plugins: [timeout(20_000)] })
+
+  it('does not have its default timeout of 0 taken for an option', async () => {
+    const { url } = await serve()
+    expect(await (await client(new NodeFetch2Request(url))).text()).toBe('ok')
+  })
+
+  it('has a timeout that was chosen obeyed', async () => {
+    const { url } = await serve(hang)
+    const error = await rejection(client(new NodeFetch2Request(url, { timeout: 20 })))
+    expect(error).toMatchObject({ name: 'TimeoutError', ms: 20 })
   })
 })
 
