@@ -727,15 +727,15 @@ importers:
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@kit/dedupe':
-        specifier: workspace:*
-        version: link:../../packages/dedupe
       '@kit/failover':
         specifier: workspace:*
         version: link:../../packages/failover
       '@kit/limit':
         specifier: workspace:*
         version: link:../../packages/limit
+      '@kit/node':
+        specifier: workspace:*
+        version: link:../../packages/node
       '@kit/preset':
         specifier: workspace:*
         version: link:../../packages/preset
@@ -748,9 +748,6 @@ importers:
       '@kit/timeout':
         specifier: workspace:*
         version: link:../../packages/timeout
-      '@opentelemetry/api':
-        specifier: ^1.9.1
-        version: 1.9.1
       graphql:
         specifier: ^16.15.0
         version: 16.15.0

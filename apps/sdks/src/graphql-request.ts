@@ -27,6 +27,9 @@ export function createGraphQL(endpoint: string, base: Client = createClient()): 
     .extend({ plugins: [queryAsPost] })
   return new GraphQLClient(endpoint, {
     fetch: (url, init) =>
-      client(url, { ...init, ...(onlyQueries(init?.body) ? { method: 'QUERY' } : { retry: false }) }),
+      client(url, {
+        ...init,
+        ...(onlyQueries(init?.body) ? { method: 'QUERY' } : { retry: false }),
+      }),
   })
 }

@@ -3,7 +3,10 @@ import { recommended } from '@kit/preset'
 import createOpenApiClient, { type Client as OpenApiClient } from 'openapi-fetch'
 import type { paths, User } from './schema'
 
-export function createUsersApi(baseUrl: string, base: Client = createClient()): OpenApiClient<paths> {
+export function createUsersApi(
+  baseUrl: string,
+  base: Client = createClient(),
+): OpenApiClient<paths> {
   return createOpenApiClient<paths>({ baseUrl, fetch: base.extend(recommended()) })
 }
 

@@ -72,7 +72,9 @@ describe.each(bases)('on %s', (_name, base) => {
   it('spends no permit on the probe', async () => {
     const { url, requests } = await serve(accept)
     const plugins = [rateLimit({ limit: 1, interval: 60_000, maxQueue: 0, key: () => 'openai' })]
-    await upload(createOpenAI({ apiKey: 'key', baseURL: url, maxRetries: 0 }, base.extend({ plugins })))
+    await upload(
+      createOpenAI({ apiKey: 'key', baseURL: url, maxRetries: 0 }, base.extend({ plugins })),
+    )
     expect(requests).toHaveLength(1)
   })
 

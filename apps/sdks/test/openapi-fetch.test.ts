@@ -14,7 +14,11 @@ describe.each(bases)('on %s', (_name, base) => {
   async function start(answer) {
     const server = await serve(answer)
     const before = vi.fn()
-    return { ...server, before, api: createUsersApi(server.url, base.extend({ hooks: { before } })) }
+    return {
+      ...server,
+      before,
+      api: createUsersApi(server.url, base.extend({ hooks: { before } })),
+    }
   }
 
   it('shares and retries a read', async () => {
