@@ -5,6 +5,7 @@ import zlib from 'node:zlib'
 import { terminated } from './errors'
 import { valuesOf } from './header-list'
 import type { BodySource, ChunkSink, IncomingBody } from './incoming-body'
+import { ZstdFrames } from './zstd-frames'
 
 /** Makes the decoder for a body that begins with `start`. */
 type CreateDecoder = (start: Buffer) => Transform
@@ -20,8 +21,12 @@ const DECODERS: ReadonlyMap<string, CreateDecoder | undefined> = new Map([
   ['x-gzip', () => zlib.createGunzip(OPTIONS)],
   ['deflate', createInflate],
   ['br', () => zlib.createBrotliDecompress(OPTIONS)],
-  ['zstd', createZstdDecompress && (() => createZstdDecompress(OPTIONS))],
+  ['zstd', createZstdDecompress && createUnzstd],
 ])
+
+function createUnzstd(): Transform {
+  return createZstdDecompress?.(OPTIONS) as Transform
+}
 
 /** Some servers leave out the zlib wrapper, whose first byte names method 8. */
 function createInflate(start: Buffer): Transform {
@@ -54,6 +59,7 @@ class Decoder implements ChunkSink, BodySource {
   private readonly sink: ChunkSink
   /** Made for the first chunk, since an empty body is whole whatever its coding. */
   private stream: Transform | undefined
+  private readonly frames: ZstdFrames | undefined
   private failure: { error: unknown } | undefined
   private isInputOver = false
   private isOutputOver = false
@@ -62,13 +68,16 @@ class Decoder implements ChunkSink, BodySource {
     this.create = create
     this.source = source
     this.sink = sink
+    if (create === createUnzstd) this.frames = new ZstdFrames()
   }
 
   push(chunk: Buffer): boolean {
     // As in browsers, bytes after the end of the compressed data are ignored.
     if (this.isOutputOver || !chunk.length) return true
     this.stream ??= this.start(chunk)
-    return this.stream.write(chunk)
+    let hasRoom = true
+    for (const piece of this.frames?.split(chunk) ?? [chunk]) hasRoom = this.stream.write(piece)
+    return hasRoom
   }
 
   end(): void {
@@ -118,6 +127,12 @@ class Decoder implements ChunkSink, BodySource {
 
   private finish(): void {
     if (this.failure) this.sink.cut(this.failure.error)
+    else if (this.frames?.isShort) this.sink.cut(terminated(unexpectedEnd()))
     else this.sink.end()
   }
+}
+
+/** The error that zlib gives for the other codings. */
+function unexpectedEnd(): Error {
+  return Object.assign(new Error('unexpected end of file'), { code: 'Z_BUF_ERROR' })
 }
