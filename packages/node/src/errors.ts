@@ -13,8 +13,13 @@ export function terminated(cause: unknown): TypeError {
 }
 
 /** The request is at fault. The code keeps a client from taking this for a failure of the network. */
-export function badRequest(message: string): TypeError {
-  return Object.assign(new TypeError(message), { code: 'ERR_INVALID_ARG_VALUE' })
+export function badRequest(message: string, options?: ErrorOptions): TypeError {
+  return Object.assign(new TypeError(message, options), { code: 'ERR_INVALID_ARG_VALUE' })
+}
+
+/** The error of `new URL`, without the copy of the URL that it holds, which may be a secret. */
+export function invalidUrl(): TypeError {
+  return Object.assign(new TypeError('Invalid URL'), { code: 'ERR_INVALID_URL' })
 }
 
 /** The handler takes no request now. As with {@link badRequest}, the network is not to blame. */

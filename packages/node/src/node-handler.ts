@@ -5,7 +5,7 @@ import { fetchFailed, unavailable } from './errors'
 import { fetchWith } from './fetch'
 import { Network } from './network'
 import { checkOptions, type NodeHandlerOptions } from './options'
-import { initFrom, parseTarget, readRequest } from './request'
+import { initFrom, parseTarget, readInit, readRequest } from './request'
 
 type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
@@ -45,6 +45,11 @@ export function nodeHandler(options: NodeHandlerOptions = {}): NodeHandler {
   })
 }
 
+/** By its shape, so that the `Request` of another library is known too. */
+function isRequest(input: unknown): input is Request {
+  return typeof input === 'object' && input !== null && 'url' in input
+}
+
 function createFetch(network: Network, send: Send): Fetch {
   // Taken now, since the handler itself may become the global `fetch`.
   const runtimeFetch = globalThis.fetch
@@ -67,8 +72,9 @@ function createFetch(network: Network, send: Send): Fetch {
 
   return function nodeFetch(input, init) {
     try {
-      if (typeof input === 'string' || !('url' in input)) return start(input, init ?? {})
-      return initFrom(input, init ?? {}).then((merged) => start(input.url, merged))
+      const options = readInit(init)
+      if (!isRequest(input)) return start(input, options)
+      return initFrom(input, options).then((merged) => start(input.url, merged))
     } catch (error) {
       return Promise.reject(error)
     }

@@ -8,7 +8,8 @@ export function refererOf({ url, init }: OutgoingRequest): string | undefined {
   if (!init.referrer || !/^https?:/i.test(init.referrer)) return
   const source = new URL(init.referrer)
   const origin = `${source.origin}/`
-  const path = source.origin + source.pathname + source.search
+  source.username = source.password = source.hash = ''
+  const path = source.href
   const full = path.length > MAX_LENGTH ? origin : path
   const isSameOrigin = source.origin === url.origin
   const isDowngrade = isTrustworthy(source) && !isTrustworthy(url)

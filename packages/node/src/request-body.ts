@@ -45,7 +45,7 @@ function convert(given: unknown, length: number | undefined): [body: RequestBody
   if (tag === 'URLSearchParams')
     return [fromBytes(Buffer.from(`${body}`)), 'application/x-www-form-urlencoded;charset=UTF-8']
 
-  const text = Array.isArray(given) ? undefined : textOf(given)
+  const text = Array.isArray(given) || typeof given === 'symbol' ? undefined : textOf(given)
   if (text !== undefined) return convert(text, length)
   const kind = Object.prototype.toString.call(given)
   throw badRequest(

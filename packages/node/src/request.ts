@@ -2,7 +2,7 @@
 
 import { abortable, withDefaults } from '@kit/core'
 import { TIMINGS, type Timings, transportOf } from '@kit/core/plugin'
-import { badRequest } from './errors'
+import { badRequest, invalidUrl } from './errors'
 import { type RequestBody, readRequestBody } from './request-body'
 import { isToken, readHeaders } from './request-headers'
 
@@ -40,12 +40,21 @@ export function parseTarget(input: string | URL): URL {
   try {
     url = new URL(input)
   } catch {
-    throw badRequest('The URL must be absolute, or relative to a baseUrl')
+    throw badRequest('The URL must be absolute, or relative to a baseUrl', { cause: invalidUrl() })
   }
   if (url.username || url.password)
     throw badRequest('The URL cannot include credentials. Send an Authorization header')
   if (url.href.includes('#')) url.hash = ''
   return url
+}
+
+/** `init` as an object whose options are its own. fetch also reads inherited ones, as of a `Request`. */
+export function readInit(init: RequestInit | null | undefined): RequestInit {
+  if (init == null) return {}
+  if (Object.getPrototypeOf(init) === Object.prototype) return init
+  if (Object(init) !== init) throw badRequest('The options must be an object')
+  const options = [...REQUEST_FIELDS, 'body', 'dispatcher'].map((name) => [name, Reflect.get(init, name)])
+  return { ...init, ...Object.fromEntries(options) }
 }
 
 export function readRequest(url: URL, init: RequestInit): OutgoingRequest {
@@ -56,8 +65,7 @@ export function readRequest(url: URL, init: RequestInit): OutgoingRequest {
   const method = readMethod(init.method)
   const headers = readHeaders(init.headers)
   const rare = hasRareOption ? readRareOptions(url, init) : {}
-  if (init.body != null && (method === 'GET' || method === 'HEAD'))
-    throw badRequest(`A ${method} request cannot have a body`)
+  if (init.body != null) checkTakesBody(method)
   const body = init.body == null ? undefined : readRequestBody(init.body, headers)
   const timings = (init as { [TIMINGS]?: Timings })[TIMINGS]
   return { url, method, headers, body, signal: signal ?? undefined, timings, init: rare }
@@ -66,10 +74,20 @@ export function readRequest(url: URL, init: RequestInit): OutgoingRequest {
 /** Fills in `init` from a `Request`. Its body is read whole, so that a redirect can send it again. */
 export async function initFrom(input: Request, init: RequestInit): Promise<RequestInit> {
   const fields = Object.fromEntries(REQUEST_FIELDS.map((name) => [name, input[name]]))
+  // As in fetch, a request that has been changed no longer comes from its referrer.
+  if ([...REQUEST_FIELDS, 'body' as const].some((name) => init[name] !== undefined))
+    fields.referrer = fields.referrerPolicy = undefined
   const merged = withDefaults<RequestInit>(fields, init)
-  if (merged.body == null && input.body !== null)
-    merged.body = await abortable(merged.signal ?? undefined, () => input.arrayBuffer())
+  if (merged.body != null || input.body === null) return merged
+  checkTakesBody(readMethod(merged.method))
+  if (input.bodyUsed || input.body?.locked) throw badRequest("The Request's body has been used")
+  merged.body = await abortable(merged.signal ?? undefined, () => input.arrayBuffer())
   return merged
+}
+
+function checkTakesBody(method: string): void {
+  if (method === 'GET' || method === 'HEAD')
+    throw badRequest(`A ${method} request cannot have a body`)
 }
 
 function readMethod(given = 'GET'): string {
@@ -88,7 +106,8 @@ function readRareOptions(url: URL, init: RequestInit): RequestInit {
       throw badRequest(`nodeHandler takes no ${name} in a call. Use its own options`)
   const { cache, credentials, integrity, mode, redirect, referrer, referrerPolicy } = init
   const rare = { cache, credentials, integrity, mode, redirect, referrer, referrerPolicy }
-  // The runtime knows the values that each may have.
-  if (Object.values(rare).some((value) => value !== undefined)) new Request(url, rare)
-  return rare
+  if (Object.values(rare).every((value) => value === undefined)) return rare
+  // The runtime knows the values that each may have, and which of them go with the method.
+  const checked = new Request(url, { ...rare, method: init.method })
+  return { ...rare, referrer: checked.referrer }
 }
