@@ -6,6 +6,7 @@ import type { Timings } from '@kit/core/plugin'
 import { decodeInto } from './decode'
 import { fetchFailed, ignore, terminated } from './errors'
 import { type BodySource, type ChunkSink, IncomingBody } from './incoming-body'
+import { isPassedOver } from './redirect'
 import type { OutgoingRequest } from './request'
 import type { RequestBody } from './request-body'
 
@@ -49,6 +50,7 @@ export class Exchange implements BodySource {
   isOver = false
   expectsBody = false
   private readonly signal: AbortSignal | undefined
+  private readonly init: RequestInit
   private resolve: (reply: Reply) => void = ignore
   private reject: (reason: unknown) => void = ignore
   private unsubscribe: () => void = ignore
@@ -60,9 +62,10 @@ export class Exchange implements BodySource {
   private unreadSince: number | undefined
   private refusals = 0
 
-  constructor(message: Message, { signal, timings }: OutgoingRequest) {
+  constructor(message: Message, { signal, timings, init }: OutgoingRequest) {
     this.message = message
     this.signal = signal
+    this.init = init
     this.timings = timings
     this.reply = new Promise((resolve, reject) => {
       this.resolve = resolve
@@ -133,7 +136,8 @@ export class Exchange implements BodySource {
     this.expectsBody = this.message.method !== 'HEAD' && !NO_BODY.includes(status)
     const body = new IncomingBody(this, this.signal)
     this.body = body
-    this.sink = this.expectsBody ? decodeInto(body, headers) : body
+    const isWanted = this.expectsBody && !isPassedOver(this.init, status, headers)
+    this.sink = isWanted ? decodeInto(body, headers) : body
     this.resolve({ status, statusText, headers, body: this.expectsBody ? body : undefined })
     this.resolve = this.reject = ignore
     // A 205 may have a body all the same, and nobody could read it or cancel it.

@@ -16,6 +16,7 @@ const MAX_REDIRECTS = 20
 export async function fetchWith(send: Send, request: OutgoingRequest): Promise<Response> {
   let redirects = 0
   let wasMisdirected = false
+  let type: ResponseType = 'basic'
   let reply: Reply | undefined
   try {
     for (;;) {
@@ -32,11 +33,12 @@ export async function fetchWith(send: Send, request: OutgoingRequest): Promise<R
         throw fetchFailed('redirect count exceeded')
       reply.body?.cancel()
       wasMisdirected = isMisdirected
+      if (next.url.origin !== request.url.origin) type = 'cors'
       request = next
     }
     const { integrity } = request.init
-    if (integrity) await checkIntegrity(reply.body, integrity)
-    return createResponse(reply, request.url.href, redirects > 0)
+    if (integrity) await checkIntegrity(reply.body, integrity, request.signal)
+    return createResponse(reply, request.url.href, redirects > 0, type)
   } catch (error) {
     reply?.body?.cancel()
     request.body?.stop()

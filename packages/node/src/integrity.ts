@@ -8,9 +8,12 @@ const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256']
 export async function checkIntegrity(
   body: IncomingBody | undefined,
   integrity: string,
+  signal: AbortSignal | undefined,
 ): Promise<void> {
   if (!body) throw fetchFailed('integrity mismatch')
-  const chunks = await body.arrived()
+  const chunks = await body.arrived().catch((error) => {
+    throw signal?.aborted ? error : fetchFailed(error)
+  })
   const listed = [...integrity.matchAll(/(?:^|\s)(sha\d+)-([^\s?]*)/gi)]
   const hashesOf = (algorithm: string): string[] =>
     listed.flatMap(([, name = '', hash = '']) => (name.toLowerCase() === algorithm ? [hash] : []))

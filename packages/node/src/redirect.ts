@@ -1,7 +1,7 @@
 // How fetch follows a redirect.
 
 import { parseHeaderUrl } from '@kit/core/plugin'
-import { fetchFailed } from './errors'
+import { fetchFailed, invalidUrl } from './errors'
 import type { Reply } from './exchange'
 import { valuesOf } from './header-list'
 import { refererOf } from './referrer'
@@ -13,6 +13,11 @@ const OF_THE_ORIGIN = ['authorization', 'cookie', 'host', 'proxy-authorization']
 const REFERRER_POLICY =
   /^(no-referrer(-when-downgrade)?|same-origin|(strict-)?origin(-when-cross-origin)?|unsafe-url)$/
 
+/** Whether a reply with this head is passed over, so that nobody will read its body. */
+export function isPassedOver(init: RequestInit, status: number, headers: string[]): boolean {
+  return STATUSES.includes(status) && init.redirect !== 'manual' && !!valuesOf(headers, 'location').length
+}
+
 /** The request that follows `reply`, or `undefined` if the reply is the answer. */
 export function redirectOf(request: OutgoingRequest, reply: Reply): OutgoingRequest | undefined {
   const { status } = reply
@@ -23,8 +28,10 @@ export function redirectOf(request: OutgoingRequest, reply: Reply): OutgoingRequ
   if (!locations.size) return
 
   const url = parseHeaderUrl([...locations].join(', '), request.url)
-  if (!url || !/^https?:$/.test(url.protocol))
-    throw fetchFailed('The redirect is not to an HTTP URL')
+  if (!url) throw fetchFailed(invalidUrl())
+  if (!/^https?:$/.test(url.protocol)) throw fetchFailed('The redirect is not to an HTTP URL')
+  if (init.mode === 'same-origin' && url.origin !== request.url.origin)
+    throw fetchFailed("The redirect leaves the origin, and the mode is 'same-origin'")
   if (url.username || url.password) throw fetchFailed("The redirect's URL includes credentials")
   if (status !== 303 && body?.isReplayable === false)
     throw fetchFailed('The body is a stream, which a redirect cannot send again')

@@ -9,6 +9,7 @@ import type { IncomingBody } from './incoming-body'
 interface Facts {
   url: string
   redirected: boolean
+  type: ResponseType
   status: number
   statusText: string
 }
@@ -20,9 +21,9 @@ const abandoned: FinalizationRegistry<IncomingBody> = /* @__PURE__ */ new Finali
   (body) => body.isTaken || body.cancel(),
 )
 
-export function createResponse(reply: Reply, url: string, redirected: boolean): Response {
+export function createResponse(reply: Reply, url: string, redirected: boolean, type: ResponseType): Response {
   const { status, statusText, headers, body } = reply
-  const response = new NodeResponse(body, { url, redirected, status, statusText })
+  const response = new NodeResponse(body, { url, redirected, type, status, statusText })
   const own = response.headers
   for (let index = 0; index < headers.length; index += 2)
     own.append(headers[index] as string, headers[index + 1] as string)
@@ -59,7 +60,7 @@ class NodeResponse extends Response {
   }
 
   override get type(): ResponseType {
-    return 'basic'
+    return this.#facts.type
   }
 
   override get bodyUsed(): boolean {
@@ -113,7 +114,7 @@ function streamOf(body: IncomingBody): ReadableStream {
 
 function withFacts(copy: Response, facts: Facts): Response {
   const { clone } = copy
-  const fields = { ...facts, type: 'basic', clone: () => withFacts(clone.call(copy), facts) }
+  const fields = { ...facts, clone: () => withFacts(clone.call(copy), facts) }
   for (const [name, value] of Object.entries(fields))
     Object.defineProperty(copy, name, { value, configurable: true, writable: name === 'clone' })
   return copy
