@@ -66,8 +66,8 @@ function createFetch(network: Network, send: Send): Fetch {
     const { protocol } = url
     if (protocol === 'data:' || protocol === 'blob:') return fetchLocal(input, init)
     const request = readRequest(url, init)
-    if (protocol !== 'http:' && protocol !== 'https:') throw fetchFailed('unknown scheme')
-    return fetchWith(send, request)
+    if (protocol === 'http:' || protocol === 'https:') return fetchWith(send, request)
+    throw request.signal?.aborted ? request.signal.reason : fetchFailed('unknown scheme')
   }
 
   return function nodeFetch(input, init) {

@@ -15,7 +15,11 @@ const REFERRER_POLICY =
 
 /** Whether a reply with this head is passed over, so that nobody will read its body. */
 export function isPassedOver(init: RequestInit, status: number, headers: string[]): boolean {
-  return STATUSES.includes(status) && init.redirect !== 'manual' && !!valuesOf(headers, 'location').length
+  return (
+    STATUSES.includes(status) &&
+    init.redirect !== 'manual' &&
+    !!valuesOf(headers, 'location').length
+  )
 }
 
 /** The request that follows `reply`, or `undefined` if the reply is the answer. */

@@ -2,7 +2,7 @@
 
 import { abortable, withDefaults } from '@kit/core'
 import { TIMINGS, type Timings, transportOf } from '@kit/core/plugin'
-import { badRequest, invalidUrl } from './errors'
+import { badRequest, fetchFailed, invalidUrl } from './errors'
 import { type RequestBody, readRequestBody } from './request-body'
 import { isToken, readHeaders } from './request-headers'
 
@@ -53,7 +53,10 @@ export function readInit(init: RequestInit | null | undefined): RequestInit {
   if (init == null) return {}
   if (Object.getPrototypeOf(init) === Object.prototype) return init
   if (Object(init) !== init) throw badRequest('The options must be an object')
-  const options = [...REQUEST_FIELDS, 'body', 'dispatcher'].map((name) => [name, Reflect.get(init, name)])
+  const options = [...REQUEST_FIELDS, 'body', 'keepalive', 'dispatcher'].map((name) => [
+    name,
+    Reflect.get(init, name),
+  ])
   return { ...init, ...Object.fromEntries(options) }
 }
 
@@ -67,6 +70,8 @@ export function readRequest(url: URL, init: RequestInit): OutgoingRequest {
   const rare = hasRareOption ? readRareOptions(url, init) : {}
   if (init.body != null) checkTakesBody(method)
   const body = init.body == null ? undefined : readRequestBody(init.body, headers)
+  if (body?.isReplayable === false && (init.keepalive || init.mode === 'no-cors'))
+    throw badRequest("A stream cannot be sent with keepalive, or in the mode 'no-cors'")
   const timings = (init as { [TIMINGS]?: Timings })[TIMINGS]
   return { url, method, headers, body, signal: signal ?? undefined, timings, init: rare }
 }
@@ -81,7 +86,9 @@ export async function initFrom(input: Request, init: RequestInit): Promise<Reque
   if (merged.body != null || input.body === null) return merged
   checkTakesBody(readMethod(merged.method))
   if (input.bodyUsed || input.body?.locked) throw badRequest("The Request's body has been used")
-  merged.body = await abortable(merged.signal ?? undefined, () => input.arrayBuffer())
+  merged.body = await abortable(merged.signal ?? undefined, () =>
+    input.arrayBuffer().catch((error) => Promise.reject(fetchFailed(error))),
+  )
   return merged
 }
 

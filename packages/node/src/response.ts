@@ -21,7 +21,12 @@ const abandoned: FinalizationRegistry<IncomingBody> = /* @__PURE__ */ new Finali
   (body) => body.isTaken || body.cancel(),
 )
 
-export function createResponse(reply: Reply, url: string, redirected: boolean, type: ResponseType): Response {
+export function createResponse(
+  reply: Reply,
+  url: string,
+  redirected: boolean,
+  type: ResponseType,
+): Response {
   const { status, statusText, headers, body } = reply
   const response = new NodeResponse(body, { url, redirected, type, status, statusText })
   const own = response.headers
@@ -34,6 +39,7 @@ class NodeResponse extends Response {
   readonly #facts: Facts
   readonly #body: IncomingBody | undefined
   readonly #stream: ReadableStream | null
+  #isStreamHandedOut = false
 
   constructor(body: IncomingBody | undefined, facts: Facts) {
     const stream = body ? streamOf(body) : null
@@ -68,16 +74,17 @@ class NodeResponse extends Response {
   }
 
   override get body(): Response['body'] {
+    this.#isStreamHandedOut = true
     this.#spendStream()
     return super.body
   }
 
   override text(): Promise<string> {
-    return this.#untouchedBody()?.readAll().then(toText) ?? super.text()
+    return this.#readDirectly()?.then(toText) ?? super.text()
   }
 
   override json(): Promise<unknown> {
-    return this.#untouchedBody()?.readAll().then(toJson) ?? super.json()
+    return this.#readDirectly()?.then(toJson) ?? super.json()
   }
 
   override clone(): Response {
@@ -85,9 +92,13 @@ class NodeResponse extends Response {
     return withFacts(super.clone(), this.#facts)
   }
 
-  #untouchedBody(): IncomingBody | undefined {
+  /** The whole body, unless its stream has been touched. */
+  #readDirectly(): Promise<Buffer> | undefined {
     this.#spendStream()
-    return this.#stream?.locked || super.bodyUsed ? undefined : this.#body
+    if (this.#stream?.locked || super.bodyUsed) return
+    const bytes = this.#body?.readAll()
+    if (this.#isStreamHandedOut) this.#spendStream()
+    return bytes
   }
 
   /** After a direct read, leaves the stream as that read would have left it: locked and used. */
