@@ -352,6 +352,9 @@ importers:
       '@kit/limit':
         specifier: workspace:*
         version: link:../../packages/limit
+      '@kit/node':
+        specifier: workspace:*
+        version: link:../../packages/node
       '@kit/poll':
         specifier: workspace:*
         version: link:../../packages/poll
@@ -667,6 +670,9 @@ importers:
       '@kit/limit':
         specifier: workspace:*
         version: link:../../packages/limit
+      '@kit/node':
+        specifier: workspace:*
+        version: link:../../packages/node
       '@kit/poll':
         specifier: workspace:*
         version: link:../../packages/poll

@@ -81,7 +81,7 @@ export async function initFrom(input: Request, init: RequestInit): Promise<Reque
   const fields = Object.fromEntries(REQUEST_FIELDS.map((name) => [name, input[name]]))
   // As in fetch, a request that has been changed no longer comes from its referrer.
   if ([...REQUEST_FIELDS, 'body' as const].some((name) => init[name] !== undefined))
-    fields.referrer = fields.referrerPolicy = undefined
+    Object.assign(fields, { referrer: undefined, referrerPolicy: undefined })
   const merged = withDefaults<RequestInit>(fields, init)
   if (merged.body != null || input.body === null) return merged
   checkTakesBody(readMethod(merged.method))

@@ -1,4 +1,5 @@
 import { createClient } from '@kit/core'
+import { nodeHandler } from '@kit/node'
 import axios from 'axios'
 import nodeFetch3 from 'node-fetch'
 import nodeFetch2 from 'node-fetch-2'
@@ -15,6 +16,7 @@ import { useReactNativeGlobals } from './react-native'
  */
 export const handlers = [
   define('native fetch', () => createClient(), { lacks: [] }),
+  define('nodeHandler', () => createClient({ fetchHandler: nodeHandler() }), { lacks: [] }),
   define('node-fetch 2', () => createClient({ fetchHandler: nodeFetch2 }), {
     lacks: ['Blob', 'web stream'],
   }),
