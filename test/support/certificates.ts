@@ -57,7 +57,10 @@ export interface Authority {
 
 /** A new certificate authority, which nobody trusts until they are told to. */
 export function createAuthority(): Authority {
-  const own = create('Test authority', extension(19, sequence(der(0x01, [255]))))
+  const own = create(
+    `Test authority ${randomBytes(4).toString('hex')}`,
+    extension(19, sequence(der(0x01, [255]))),
+  )
   function issue(...given: string[]): { cert: string; key: string } {
     const names = given.length ? given : ['localhost', '127.0.0.1']
     const listed = names.map((name) =>

@@ -19,7 +19,7 @@ export interface Waiting extends Set<Fail> {
   isOwn?: boolean
   /** The listener, which may be that of another copy of this module. */
   listener?: typeof notify
-  /** Subscribes to the signal that this one follows. See {@link followWhileAwaited}. */
+  /** Subscribes to the signal that this one follows. See `followWhileAwaited`. */
   link?: () => Stop
   unlink?: Stop | undefined
 }
@@ -53,17 +53,6 @@ export function whenAborted(signal: AbortSignal | undefined, fail: Fail): Stop {
     waiting.unlink?.()
     waiting.unlink = undefined
   }
-}
-
-/**
- * Passes an abort of `source` on to a signal from `createSignal`, but only while a plugin
- * waits on that signal. A plugin may be at work on a body that the caller has not begun to read.
- */
-export function followWhileAwaited(signal: Followed, source: AbortSignal, abort: Fail): void {
-  const waiting = signal[WAITING] as Waiting
-  // Later, so that a read that is under way fails with the reason before fetch hears of the abort.
-  waiting.link = () => whenAborted(source, (reason) => Promise.resolve().then(() => abort(reason)))
-  if (waiting.size) waiting.unlink = waiting.link()
 }
 
 /** Settles as `work` does, unless `watch` fails it first. A result that is too late is discarded. */

@@ -2,14 +2,15 @@
 // own, and every touch of it is slow. Yet most are seen only by the kit. So a plugin's signal starts as
 // a plain object, and becomes a real one when it is about to reach anybody else's code.
 
-import { type Fail, notify, WAITING, type Waiting } from './abort'
+import { type Fail, notify, WAITING, type Waiting, whenAborted } from './abort'
 import type { Handler } from './contract'
 import type { KitRequest } from './request'
 
 // A registered symbol, so that the ESM and CJS copies of this module agree.
 const ACCEPTS: unique symbol = /* @__PURE__ */ Symbol.for('kit.lazy')
 
-class LazySignal {
+class LazySignal implements OwnSignal {
+  signal: AbortSignal = this as never
   aborted = false
   reason: unknown
   declare readonly [WAITING]: Waiting
@@ -27,7 +28,7 @@ class LazySignal {
     return isShared ? Object.assign(signal, { [WAITING]: this[WAITING] }) : signal
   }
 
-  abort(reason: unknown): void {
+  abort(reason?: unknown): void {
     if (this.aborted) return
     const real = this.toReal()
     this.aborted = true
@@ -36,12 +37,32 @@ class LazySignal {
     this.reason = real.reason ?? reason
     notify({ target: this as never })
   }
+
+  followWhileAwaited(source: AbortSignal): void {
+    const waiting = this[WAITING]
+    // Later, so that a read that is under way fails with the reason before fetch hears of the abort.
+    const abortSoon: Fail = (reason) => Promise.resolve().then(() => this.abort(reason))
+    waiting.link = () => whenAborted(source, abortSoon)
+    if (waiting.size) waiting.unlink = waiting.link()
+  }
 }
 
-/** A signal to pass to `next`, and the function that aborts it. It is lazy if `next` accepts that. */
-export function createSignal(next: Handler): [signal: AbortSignal, abort: Fail] {
+/** A plugin's own signal, and the ways to abort it. */
+export interface OwnSignal {
+  signal: AbortSignal
+  abort(reason?: unknown): void
+  /**
+   * Passes on an abort of `source`, but only while something waits on `signal`. A plugin or
+   * `nodeHandler` may be at work on a body that the caller has not begun to read.
+   */
+  followWhileAwaited(source: AbortSignal): void
+}
+
+/** Makes a signal to pass to `next`. It is lazy if `next` accepts that. */
+export function createSignal(next: Handler): OwnSignal {
   const lazy = new LazySignal()
-  return [isAccepting(next) ? (lazy as never) : lazy.toReal(true), (reason) => lazy.abort(reason)]
+  if (!isAccepting(next)) lazy.signal = lazy.toReal(true)
+  return lazy
 }
 
 /**

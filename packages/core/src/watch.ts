@@ -1,4 +1,4 @@
-import { both, type Fail, followWhileAwaited, race, whenAborted } from './abort'
+import { both, type Fail, race, whenAborted } from './abort'
 import type { Handler } from './contract'
 import { createSignal } from './lazy-signal'
 import { release } from './platform/bodies'
@@ -10,8 +10,8 @@ import { type Watcher, watchBody } from './watch-body'
  * Calls `next` with a signal of its own that follows the caller's, and lets `watcher` abort it.
  *
  * Nothing runs between the headers and the first read of the body, so a response that is never
- * read leaves no timer or listener behind. The caller's abort still reaches a plugin further in
- * that is waiting on the signal.
+ * read leaves no timer or listener behind. The caller's abort still reaches a plugin further in,
+ * or `nodeHandler`, that is waiting on the signal.
  *
  * @example
  * wrap: (next) => (request) =>
@@ -27,19 +27,19 @@ export async function watch(
 ): Promise<Response> {
   // Next to the wire, the race below is the only one that the signal needs.
   const inner = next === send ? transmit : next
-  const [signal, abortSignal] = createSignal(next)
+  const own = createSignal(next)
   const linked: Watcher = (fail, wait) => {
     const abort: Fail = (reason) => {
       fail(reason)
-      abortSignal(reason)
+      own.abort(reason)
     }
     return both(whenAborted(request.signal, abort), watcher(abort, wait))
   }
   const response = await race(
     (fail) => linked(fail, 'headers'),
-    () => inner({ ...request, signal }),
+    () => inner({ ...request, signal: own.signal }),
     release,
   )
-  if (inner === next && request.signal) followWhileAwaited(signal, request.signal, abortSignal)
+  if (request.signal) own.followWhileAwaited(request.signal)
   return watchBody(response, linked)
 }

@@ -57,14 +57,14 @@ export function shareRequest(
   const leader: Caller = {}
   const callers = new Set<Caller>()
   // A leader without a signal stays to the end. Adding one would stop a framework memoising the call.
-  const [shared, abortShared] = original.signal ? createSignal(leadersNext) : []
-  const abort = (reason?: unknown): void => abortShared?.(reason)
+  const own = original.signal && createSignal(leadersNext)
+  const abort = (reason?: unknown): void => own?.abort(reason)
   let takeShare: (() => Share | undefined) | undefined
 
   async function send(): Promise<void> {
     let source: Response | undefined
     try {
-      source = await leadersNext({ ...original, signal: shared })
+      source = await leadersNext({ ...original, signal: own?.signal })
       const { status = 200, ok = status < 300 } = source
       const hasFollowers = callers.size > Number(callers.has(leader))
       // An opaque response or a protocol switch cannot be rebuilt.
@@ -128,8 +128,11 @@ export function shareRequest(
     }
     if (caller.failure) throw caller.failure.error
     if (caller.share) return respond(request, next, caller.share, maxBytes)
-    if (caller.response)
-      return signal ? followSignal(request, caller.response, abort) : caller.response
+    if (caller.response) {
+      if (!signal) return caller.response
+      own?.followWhileAwaited(signal)
+      return followSignal(request, caller.response, abort)
+    }
     // The request is overdue, or its owner is gone, or its answer was for the leader alone.
     close()
     leave(caller)

@@ -15,7 +15,7 @@ import {
   statesOf,
   text,
 } from './hosts'
-import { selfSigned } from './self-signed'
+import { untrusted } from './untrusted'
 
 const POST = { method: 'POST', body: 'order' }
 const redirecting = (status, location) =>
@@ -155,7 +155,7 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
   })
 
   it('moves a write past a bad certificate, and leaves that host out', async () => {
-    const client = clientOf([await selfSigned(), await named('b')], { fetchHandler, threshold: 1 })
+    const client = clientOf([await untrusted(), await named('b')], { fetchHandler, threshold: 1 })
     expect([await text(client('/', POST)), statesOf(client)]).toEqual(['b', ['down', 'up']])
   })
 

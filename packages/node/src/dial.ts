@@ -37,13 +37,14 @@ export function createDial({ contexts, socketPath, http2 }: DialSettings): Dial 
   function secureOrigin(socket: Socket, { origin, serverName }: Route): TLSSocket {
     // A resumed session skips the check of the name, so the name is part of the key.
     const key = `${origin.host} ${serverName}`
+    const session = sessions.get(key)
+    // A server may fail a session that it has forgotten. One that works is followed by a new one.
+    sessions.delete(key)
     return secure(socket, serverName, {
       secureContext: contexts.origin,
-      session: sessions.get(key),
+      session,
       ALPNProtocols: http2 ? ['h2', 'http/1.1'] : ['http/1.1'],
-    })
-      .on('session', (session) => sessions.set(key, session))
-      .on('error', () => sessions.delete(key))
+    }).on('session', (next) => sessions.set(key, next))
   }
 
   return async function dial(route, signal, timings) {

@@ -110,7 +110,8 @@ export class Http2Connection implements Connection, Carrier {
   private receive(stream: ClientHttp2Stream, exchange: Exchange): void {
     let missing: number | undefined
     const fail = (error: unknown): void => {
-      if (!this.streams.has(exchange)) return
+      // A refused exchange may have a newer stream by now.
+      if (this.streams.get(exchange)?.stream !== stream) return
       const isRefused = stream.rstCode === constants.NGHTTP2_REFUSED_STREAM
       if (isRefused && exchange.mayResend) {
         this.finish(exchange)

@@ -1,3 +1,4 @@
+import { X509Certificate } from 'node:crypto'
 import { createSecureContext, type SecureContext, type SecureContextOptions } from 'node:tls'
 import { checkNames, type TlsOptions } from './options'
 
@@ -14,7 +15,7 @@ export function createContexts(tls: TlsOptions | undefined): SecureContexts {
   checkNames('nodeHandler tls', tls, ['ca', 'cert', 'key', 'pfx', 'passphrase'])
   const { ca, cert, key, pfx } = tls
   if (Array.isArray(ca) && !ca.length) throw new TypeError('nodeHandler tls.ca is an empty list')
-  for (const authority of [ca].flat()) checkPem('ca', authority)
+  for (const authority of [ca].flat()) checkAuthority(authority)
   checkPem('cert', cert)
   checkPem('key', key)
   if (!cert !== !key) throw new TypeError('nodeHandler tls.cert and tls.key go together')
@@ -26,21 +27,38 @@ export function createContexts(tls: TlsOptions | undefined): SecureContexts {
       proxy: createSecureContext({ ca } as SecureContextOptions),
     }
   } catch (cause) {
-    throw new TypeError(`nodeHandler tls cannot be used: ${explain(cause as Error)}`, { cause })
+    throw new TypeError(`nodeHandler tls cannot be used: ${explain(cause as Error, key)}`, {
+      cause,
+    })
   }
 }
 
-/** Node would skip an authority that is not PEM, such as a file's name, and then trust nobody. */
+/** Node would skip an authority that it cannot read, and then trust nobody. */
+function checkAuthority(value: unknown): void {
+  if (value === undefined) return
+  checkPem('ca', value)
+  try {
+    new X509Certificate(value as string)
+  } catch (cause) {
+    throw new TypeError('nodeHandler tls.ca has a certificate that cannot be read', { cause })
+  }
+}
+
 function checkPem(name: string, value: unknown): void {
   if (value === undefined) return
-  const text = ArrayBuffer.isView(value) ? new TextDecoder().decode(value as Uint8Array) : value
-  if (typeof text !== 'string' || !text.includes('-----BEGIN '))
+  if (!pemText(value).includes('-----BEGIN '))
     throw new TypeError(`nodeHandler tls.${name} must be the content of a PEM file, not its path`)
 }
 
-function explain({ message }: Error): string {
+function explain({ message }: Error, key: unknown): string {
   if (/values mismatch/.test(message)) return 'the key does not belong to the certificate'
-  if (/bad decrypt|mac verify|bad password|interrupted or cancelled/.test(message))
+  // OpenSSL has many messages for a key that did not decrypt.
+  if (/mac verify/.test(message) || pemText(key).includes('ENCRYPTED'))
     return 'the passphrase is wrong or missing'
   return message
+}
+
+function pemText(value: unknown): string {
+  if (ArrayBuffer.isView(value)) return new TextDecoder().decode(value as Uint8Array)
+  return typeof value === 'string' ? value : ''
 }
