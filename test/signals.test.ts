@@ -82,8 +82,11 @@ test.each([
 })
 
 test('a signal that became real late still aborts, with the reason', async () => {
-  let signal
-  const onRetry = (request) => hang((signal = request.signal))
+  let signal: AbortSignal
+  function onRetry(request) {
+    signal = request.signal
+    return hang()
+  }
   const plugins = [deadline(30), retry()]
   const error = await rejection(
     createClient({ fetchHandler: failing, plugins, hooks: { onRetry } })('/'),

@@ -15,6 +15,7 @@ import {
 import { latest } from '@kit/dedupe'
 import { failover } from '@kit/failover'
 import { concurrency } from '@kit/limit'
+import { nodeHandler } from '@kit/node'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
 import { progress } from '@kit/progress'
@@ -38,6 +39,7 @@ export const client = createClient(preset).extend({
   fetchHandler: fetch,
   plugins: [bearer({ token: 'a' }), circuitBreaker(), latest(), concurrency(), poll(), progress()],
 })
+export const fast = client.extend({ fetchHandler: nodeHandler({ proxy: url, tls: undefined }) })
 export const spread = client.extend({ plugins: [failover({ baseUrls: [url], reset: undefined })] })
 export const api = createApi({
   client: client.extend({ plugins: [logger()] }),

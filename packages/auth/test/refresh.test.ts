@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { inspect } from 'node:util'
 import { AuthError, apiKey, bearer, combineAuth } from '@kit/auth'
-import { createClient } from '@kit/core'
+import { createClient, rebuildResponse } from '@kit/core'
 import { describe, expect, it, vi } from 'vitest'
 import { deferred, handlers, rejection, serve } from '#test'
 
@@ -137,6 +137,17 @@ describe.each(handlers)('on %s', (_name, fetchHandler) => {
     const { client, requests } = await setUp()
     expect((await client('/?to=/receipt', { method: 'POST' })).status).toBe(401)
     expect(requests.map(({ method }) => method)).toEqual(['POST', 'GET'])
+  })
+
+  it('repeats a QUERY whose 401 came after a redirect, since it only reads', async () => {
+    const refresh = vi.fn(() => 'new')
+    const fetchHandler = async (url, { headers }) => {
+      const status = headers.authorization === 'Bearer new' ? 200 : 401
+      return rebuildResponse({ status, statusText: '', headers: [], url, redirected: true }, null)
+    }
+    const plugins = [bearer({ token: 'old', refresh })]
+    const client = createClient({ baseUrl: 'https://api.test', fetchHandler, plugins })
+    expect((await client('/', { method: 'QUERY', body: 'a' })).status).toBe(200)
   })
 
   it("does not refresh for another origin's 401, or for a call's own header", async () => {
