@@ -28,6 +28,7 @@ export function createResponse(
   type: ResponseType,
 ): Response {
   const { status, statusText, headers, body } = reply
+  if (!isLinked) linkToResponse()
   const response = new NodeResponse(body, { url, redirected, type, status, statusText })
   const own = response.headers
   for (let index = 0; index < headers.length; index += 2)
@@ -35,7 +36,20 @@ export function createResponse(
   return response
 }
 
-class NodeResponse extends Response {
+/**
+ * Stands in for `Response` until the first one is made. To look at the global loads Node's fetch, which
+ * installs its global dispatcher, and an import must change nothing.
+ */
+const LateResponse = class {} as unknown as typeof Response
+let isLinked = false
+
+function linkToResponse(): void {
+  Object.setPrototypeOf(NodeResponse, Response)
+  Object.setPrototypeOf(NodeResponse.prototype, Response.prototype)
+  isLinked = true
+}
+
+class NodeResponse extends LateResponse {
   readonly #facts: Facts
   readonly #body: IncomingBody | undefined
   readonly #stream: ReadableStream | null
