@@ -14,11 +14,13 @@
 // Of a body that breaks, it checks that bytes are never spliced, that progress only moves forward, and
 // that the requests for the rest are bounded and end with their readers.
 //
+// The handler is a stand-in for fetch or node-fetch, or the real `nodeHandler` on sockets in memory.
+//
 // `pnpm test:long` plays many more: see invariants/long.ts.
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { BODY_SITUATIONS } from './invariants/body-situations'
 import { checkMany } from './invariants/check'
-import { downloadScenarios } from './invariants/scenario'
+import { downloadScenarios, onNodeHandler, scenarios } from './invariants/scenario'
 import { breachesOf, portableEntries } from './invariants/standards'
 
 /** The rules prove little unless the scenarios get this far. */
@@ -51,6 +53,23 @@ test('random plugins, calls and faults break no rule', { timeout: 120_000 }, asy
 test('random downloads that are cut break no rule', { timeout: 120_000 }, async () => {
   const seen = await checkMany(600, 1, downloadScenarios)
   expect(BODY_SITUATIONS.filter((name) => !seen.has(name))).toEqual([])
+})
+
+describe('on nodeHandler', { timeout: 120_000 }, () => {
+  /** The handler refuses a dispatcher, and is neither of the two that have a stand-in. */
+  const isPossible = (name) => !/dispatcher|(from|on) (node-)?fetch$/.test(name)
+  const missing = (names, seen) => names.filter((name) => isPossible(name) && !seen.has(name))
+
+  test('random plugins, calls and faults break no rule', async () => {
+    const seen = await checkMany(700, 1, onNodeHandler(scenarios))
+    const own = ['whole body from nodeHandler', 'lazy signal at the handler', 'connection reused']
+    expect(missing([...SITUATIONS, ...own], seen)).toEqual([])
+  })
+
+  test('random downloads that are cut break no rule', async () => {
+    const seen = await checkMany(600, 1, onNodeHandler(downloadScenarios))
+    expect(missing([...BODY_SITUATIONS, 'resumed on nodeHandler'], seen)).toEqual([])
+  })
 })
 
 test.each(portableEntries)(

@@ -6,6 +6,9 @@ const STALL = 3000
 /** Where an endless body gives up, so that a plugin which swallows it cannot hang the suite. */
 export const MAX_FEED_CHUNKS = 40
 
+/** How undici reports a body that is cut. The last two are for a connection that was to close. */
+const CUTS = ['SocketError', 'ResponseContentLengthMismatchError', 'HTTPParserError']
+
 const encoder = new TextEncoder()
 
 /** The error of a body that the server broke off. */
@@ -14,13 +17,14 @@ class BrokenBody extends TypeError {
   message = 'The server broke off the body'
 }
 
-/** node-fetch wraps the error in one of its own, which quotes the message. */
+/** node-fetch wraps the error in one that quotes the message, and nodeHandler sees a socket close. */
 export const isBrokenBody = (error) =>
   error instanceof BrokenBody ||
+  (error?.message === 'terminated' && CUTS.includes(error.cause?.name)) ||
   (error?.name === 'FetchError' && error.message.endsWith(new BrokenBody().message))
 
 /** Returns the function that sends the next chunk to `output` when it is due, and calls `done`. */
-function chunksOf({ text, isEndless, reply, exchange }, connection, clock) {
+export function chunksOf({ text, isEndless, reply, exchange }, connection, clock) {
   const size = Math.ceil(text.length / reply.chunks)
   const count = isEndless ? MAX_FEED_CHUNKS : reply.chunks
 

@@ -10,9 +10,10 @@ const MAX_STEPS = 5000
 
 /**
  * Replaces time and `Math.random` until `restore`. Unlike vitest's fake timers it tells the kit's
- * timers from the scenario's, and costs next to nothing to install.
+ * timers from the scenario's, and costs next to nothing to install. If the scenario
+ * `hasSockets`, time stands still until they and undici have nothing left to do.
  */
-export function installClock() {
+export function installClock(hasSockets = false) {
   const real = { setTimeout, clearTimeout, date: Date.now, random: Math.random }
   const timers = new Set<Timer>()
   let now = 0
@@ -25,7 +26,17 @@ export function installClock() {
     return timer
   }
 
-  globalThis.setTimeout = (run, ms = 0, ...args) => add(() => run(...args), Math.max(ms, 1), true)
+  /** undici's timer closes an idle connection, and so outlasts the calls by design. */
+  function addIdleTimer(run: () => void, ms: number): Timer {
+    const timer = add(run, ms, false)
+    const refresh = () => timers.add(Object.assign(timer, { at: now + ms }))
+    return Object.assign(timer, { refresh, unref: () => timer })
+  }
+
+  globalThis.setTimeout = (run, ms = 0, ...args) =>
+    args[0] instanceof WeakRef
+      ? addIdleTimer(() => run(...args), ms)
+      : add(() => run(...args), Math.max(ms, 1), true)
   globalThis.clearTimeout = (timer) => timers.delete(timer)
   performance.now = () => now
   Date.now = () => EPOCH + Math.floor(now)
@@ -43,7 +54,8 @@ export function installClock() {
     /** Fires timers in turn, with all promise jobs between them, until `isDone` or none is left. */
     async run(isDone = () => false) {
       for (let step = 0; step < MAX_STEPS; step++) {
-        await new Promise(setImmediate)
+        do await new Promise(setImmediate)
+        while (hasSockets && process.getActiveResourcesInfo().includes('Immediate'))
         if (isDone() || !timers.size) return
         let next: Timer | undefined
         for (const timer of timers) if (!next || timer.at < next.at) next = timer

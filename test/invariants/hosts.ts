@@ -5,7 +5,7 @@ import { failover } from '@kit/failover'
 import { labelOf } from './labels'
 import { API } from './urls'
 
-const BASES = [API, 'https://spare.example.com', 'https://backup.example.com/api']
+export const BASES = [API, 'https://spare.example.com', 'https://backup.example.com/api']
 /** Holds the exchanges of one try on one host. There are two if the plugin follows a redirect. */
 const TRY = Symbol('try')
 

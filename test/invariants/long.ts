@@ -2,10 +2,12 @@
 //
 // INVARIANT_CASES sets the count (default 100,000) and INVARIANT_SEED the first seed (default 1).
 // Each batch takes the next seed, so starting from the seed of a failed batch plays it again.
+// Every fifth seed is played on the real `nodeHandler`, or every seed with INVARIANT_HANDLER=node.
 //
 // A batch stops at its first violation. With INVARIANT_REPORT=all it plays on, and the run ends with
 // a list of every kind of violation: how often it came up, its first case and a smallest scenario.
 import { checkMany } from './check'
+import { onNodeHandler, scenarios } from './scenario'
 import { shrink, survey } from './survey'
 
 const BATCH = 1000
@@ -17,15 +19,18 @@ function setting(name: string, fallback: number): number {
 }
 
 function* batches(cases: number, firstSeed: number) {
-  for (let done = 0, seed = firstSeed; done < cases; done += BATCH, seed++)
-    yield { seed, count: Math.min(cases - done, BATCH) }
+  for (let done = 0, seed = firstSeed; done < cases; done += BATCH, seed++) {
+    const isReal = seed % 5 === 0 || process.env.INVARIANT_HANDLER === 'node'
+    const from = isReal ? onNodeHandler(scenarios) : scenarios
+    yield { seed, from, count: Math.min(cases - done, BATCH) }
+  }
 }
 
 async function reportFirst(cases: number, firstSeed: number) {
   let clean = 0
-  for (const { seed, count } of batches(cases, firstSeed)) {
+  for (const { seed, from, count } of batches(cases, firstSeed)) {
     try {
-      await checkMany(count, seed)
+      await checkMany(count, seed, from)
       clean += count
       console.log(`Seed ${seed} passed: ${clean} of ${cases} cases clean`)
     } catch (error) {
@@ -37,8 +42,8 @@ async function reportFirst(cases: number, firstSeed: number) {
 
 async function reportAll(cases: number, firstSeed: number) {
   const findings = new Map()
-  for (const { seed, count } of batches(cases, firstSeed)) {
-    await survey(count, seed, findings)
+  for (const { seed, from, count } of batches(cases, firstSeed)) {
+    await survey(count, seed, from, findings)
     console.log(`Seed ${seed} played: ${findings.size} kinds of violation so far`)
   }
   for (const kind of [...findings.keys()].sort()) {

@@ -8,6 +8,7 @@ import { createNetwork } from './fetch-handler'
 import { NOTE } from './hooks'
 import { withHosts } from './hosts'
 import { labelPlugins } from './labels'
+import { createNodeNetwork, isOnNodeHandler } from './node-handler'
 import { makePlugins } from './plugins'
 import { createServer } from './server'
 import { API } from './urls'
@@ -18,7 +19,7 @@ const GIVE_UP = { at: 4000, jobs: 0 }
 
 /** Plays a scenario to its end, and returns all that happened for the rules to judge. */
 export async function play(scenario, shuffle?: number[]) {
-  const clock = installClock()
+  const clock = installClock(isOnNodeHandler(scenario))
   const unhandled = []
   const onUnhandled = (reason) => unhandled.push(reason)
   process.on('unhandledRejection', onUnhandled)
@@ -34,7 +35,9 @@ async function playOn(clock, scenario, shuffle) {
   const tally = { openSpans: 0, renewals: 0 }
   const situations = new Set()
   const server = createServer(scenario, clock)
-  const network = withHosts(createNetwork(server, scenario, clock), scenario, clock, situations)
+  const network = isOnNodeHandler(scenario)
+    ? createNodeNetwork(server, scenario, clock, situations)
+    : withHosts(createNetwork(server, scenario, clock), scenario, clock, situations)
   const plugins = makePlugins(scenario.plugins, clock, tally, situations)
     .map((plugin, index) => ({ plugin, rank: shuffle?.[index] ?? index }))
     .sort((a, b) => a.rank - b.rank)
@@ -44,7 +47,12 @@ async function playOn(clock, scenario, shuffle) {
     baseUrl: API,
     fetchHandler: network.handlerFor(),
     headers: { [NOTE]: 'client' },
-    plugins: [...labelPlugins(), ...downloadTrackers(tracked, clock), ...plugins],
+    plugins: [
+      ...labelPlugins(),
+      ...downloadTrackers(tracked, clock),
+      ...plugins,
+      ...(network.plugins ?? []),
+    ],
   })
   const clientOf = once((visitor) => root.extend(optionsFor(visitor, scenario, network)))
 
@@ -66,6 +74,7 @@ async function playOn(clock, scenario, shuffle) {
       .flatMap((limit) => Object.values(limit?.state() ?? {}))
       .reduce((sum, count) => sum + count, 0),
     open: network.exchanges.filter((exchange) => exchange.isOpen),
+    sockets: network.countStraySockets?.(),
     listeners: calls
       .flatMap(({ signals }) => signals.flatMap((signal) => getEventListeners(signal, 'abort')))
       .filter((listener) => !network.listeners.has(listener)).length,
@@ -106,7 +115,10 @@ function planCalls({ calls, plugins }, clock) {
 /** A record does not name its call, so each call has a logger of its own. */
 function withLogger(client, call, { exchanges }) {
   // Counted now, because a request that others share may go on after this call has left.
-  const countSent = () => exchanges.filter((it) => it.call === call && !it.isBackground).length
+  const countSent = () =>
+    exchanges
+      .filter((it) => it.call === call && !it.isBackground)
+      .reduce((sum, { handlerCalls = 1 }) => sum + handlerCalls, 0)
   const log = (record) => call.logs.push({ record, sent: countSent() })
   return client.extend({ plugins: [logger({ log })] })
 }

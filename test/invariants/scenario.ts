@@ -168,3 +168,16 @@ export const scenarios = fc.oneof(
   { weight: 4, arbitrary: scenario(aroundWrites, listOf(cacheable, 1, 3), reusing) },
   { weight: 3, arbitrary: scenario(listOf(rival, 2, 4), listOf(guarded, 1, 3), sharing) },
 )
+
+/** The same scenarios for `nodeHandler`, which takes no dispatcher and never ignores an abort. */
+export const onNodeHandler = (from) =>
+  from.map(({ identity, replies, writeReplies, ...rest }) => {
+    const heedingAbort = (list) => list?.map(({ ignoresAbort, ...reply }) => reply)
+    return {
+      ...rest,
+      runtime: 'nodeHandler',
+      identity: identity === 'dispatcher' ? 'handler' : identity,
+      replies: heedingAbort(replies),
+      writeReplies: heedingAbort(writeReplies),
+    }
+  })

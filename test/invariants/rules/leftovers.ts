@@ -20,9 +20,10 @@ export function* nothingIsLeft(run) {
     if (left.listeners && !left.open.some((exchange) => isHeld(exchange, run)))
       yield `a listener left on a caller's signal ${when}`
     for (const { id, hops, response } of left.open)
-      if (!response && !hops.at(-1).reply.ignoresAbort) yield `request ${id} left running ${when}`
+      if (!response && !hops.at(-1)?.reply.ignoresAbort) yield `request ${id} left running ${when}`
   }
   if (atRest.callsAtLimits) yield `${atRest.callsAtLimits} calls left at a limit for good`
+  if (atRest.sockets) yield `${atRest.sockets} idle sockets left for good`
   if (lostSlots) yield `${lostSlots} concurrency slots lost`
 }
 
