@@ -124,6 +124,9 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -881,6 +884,9 @@ importers:
       '@kit/transforms':
         specifier: workspace:*
         version: link:../transforms
+      proxy-chain:
+        specifier: 3.0.1
+        version: 3.0.1
 
   packages/config-loader:
     dependencies:
@@ -893,6 +899,9 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -921,6 +930,9 @@ importers:
       '@kit/limit':
         specifier: workspace:*
         version: link:../limit
+      '@kit/node':
+        specifier: workspace:*
+        version: link:../node
       '@kit/poll':
         specifier: workspace:*
         version: link:../poll

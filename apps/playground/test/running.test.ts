@@ -74,6 +74,13 @@ describe.skipIf(chromiumIsMissing())('running a config', () => {
     expect(await page.isDisabled('#run')).toBe(true)
   })
 
+  test('does not run a config whose proxy it would go around', async () => {
+    const { page, write, shows } = await visit()
+    await write('baseUrl: https://shop.example\nproxy: env\nrequests: { a: { path: /a } }')
+    await shows('#problems').toMatch(/^Line 2: proxy: This needs Node/)
+    expect(await page.isDisabled('#run')).toBe(true)
+  })
+
   test('calls a URL that the user enters, shows HTML as text, and can be stopped', async () => {
     const html = '<img src=x onerror=alert(1)>'
     const server = await serve((req, res) => {

@@ -1,4 +1,5 @@
 import { checkSteps } from './check-steps'
+import { type ConnectionCheck, checkConnection, dropForeignValues } from './connection'
 import { merge } from './merge'
 import { read } from './read'
 import { readData } from './read-data'
@@ -6,7 +7,7 @@ import type { Report } from './report'
 import { schemas } from './schema'
 import { listSecrets } from './secrets'
 import { closest, isNull, type Mapping, type Path, type Tree } from './tree'
-import type { Config, LoadedConfig, RequestConfig, Settings } from './types'
+import type { Config, ConnectionConfig, LoadedConfig, RequestConfig, Settings } from './types'
 import type { Context } from './variables'
 
 interface AxiosConfig {
@@ -21,7 +22,7 @@ interface WrittenRequest extends Omit<RequestConfig, 'method' | 'body'> {
   axiosConfig?: AxiosConfig
 }
 
-interface WrittenConfig extends Settings {
+interface WrittenConfig extends Settings, ConnectionConfig {
   baseUrl: string
   requests?: Record<string, WrittenRequest | undefined>
 }
@@ -34,7 +35,11 @@ export function asLayer(tree: Tree | undefined, report: Report): Mapping {
 }
 
 /** Merges the layers, of which the last wins, then checks and normalises the result. */
-export function assemble(layers: readonly Mapping[], context: Context): LoadedConfig {
+export function assemble(
+  layers: readonly Mapping[],
+  context: Context,
+  check?: ConnectionCheck,
+): LoadedConfig {
   const { report } = context
   // What a broken file leaves out would show as faults that are not there.
   report.throwIfFaulty()
@@ -45,6 +50,7 @@ export function assemble(layers: readonly Mapping[], context: Context): LoadedCo
     if (written && !isNull(written)) read(written, version, ['version'], context)
   }
   const root = layers.reduce((base, over) => merge(base, over))
+  dropForeignValues(root, report)
 
   // Until `throwIfFaulty`, any part of it may be missing.
   const { requests: written, ...top } = read(root, format, [], context) as WrittenConfig
@@ -52,6 +58,8 @@ export function assemble(layers: readonly Mapping[], context: Context): LoadedCo
     report.fault('Expected at least one request', closest(root, ['requests']).place, ['requests'])
   }
   checkSettings(top, [], root, report)
+  checkConnection(top, root, context)
+  check?.(top, root, context)
   const requests = Object.entries(written ?? {}).map(([name, request]) => [
     name,
     request && finishRequest(request, ['requests', name], top, root, context),

@@ -1,4 +1,5 @@
 import { asLayer, assemble } from './assemble'
+import type { ConnectionCheck } from './connection'
 import { fromText } from './from-text'
 import { Report } from './report'
 import { fromObject } from './tree'
@@ -13,6 +14,15 @@ import { variablesOf } from './variables'
  * const { config, warnings } = parseConfig(text, { env: { API_KEY: key } })
  */
 export function parseConfig(source: ConfigSource, options: ParseOptions = {}): LoadedConfig {
+  return parseAndCheck(source, options)
+}
+
+/** As {@link parseConfig}, with a check of the caller's own. */
+export function parseAndCheck(
+  source: ConfigSource,
+  options: ParseOptions,
+  check?: ConnectionCheck,
+): LoadedConfig {
   const { env = {}, overlays = [], file } = options
   const report = new Report()
   const layers = [source, ...overlays].map((given, index) => {
@@ -29,5 +39,5 @@ export function parseConfig(source: ConfigSource, options: ParseOptions = {}): L
     }
     return layer
   })
-  return assemble(layers, { variable: variablesOf(env), report })
+  return assemble(layers, { variable: variablesOf(env), report }, check)
 }

@@ -19,15 +19,20 @@ export function readText(file: string, namedAt?: Place): string {
   try {
     bytes = readStart(file)
   } catch (error) {
-    const { code = 'unknown error' } = error as { code?: string }
-    refuse(`Cannot read ${file}: ${REASONS[code] ?? code}`, namedAt)
+    refuse(`Cannot read ${file}: ${reasonOf(error)}`, namedAt)
   }
   if (bytes.length > MAX_SIZE) refuse('The file is larger than 4 MiB', { file })
   return decode(bytes, file)
 }
 
+/** Why a file could not be read, without its path. */
+export function reasonOf(error: unknown): string {
+  const { code = 'unknown error' } = error as { code?: string }
+  return REASONS[code] ?? code
+}
+
 /** Stops just past the limit. A pipe has no size to ask for beforehand. */
-function readStart(file: string): Uint8Array {
+export function readStart(file: string): Uint8Array {
   const descriptor = openSync(file, 'r')
   try {
     const chunks: Uint8Array[] = []

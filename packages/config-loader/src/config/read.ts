@@ -78,11 +78,20 @@ function reportUnknown(
   { report }: Context,
 ): string | undefined {
   const place = child.keyPlace ?? child.place
-  const otherKeys = notes.get(schema)?.otherKeys
-  const meant = otherKeys ? undefined : nearMiss(key, Object.keys(schema.shape))
+  const { otherKeys, laterKeys = [] } = notes.get(schema) ?? {}
+  const known = Object.keys(schema.shape).filter((name) => !laterKeys.includes(name))
+  const meant = otherKeys ? undefined : nearMiss(key, known)
   if (meant) report.fault(`Unknown key. Did you mean "${meant}"?`, place, [...path, key])
-  else warnOfKey(child, [...path, key], report, otherKeys)
+  else warnOfKey(child, [...path, key], report, warningFor(key, schema))
   return meant
+}
+
+/** What to say of an ignored key, if there is more to say than that it is unknown. */
+function warningFor(key: string, schema: z.ZodMiniObject): string | undefined {
+  const { otherKeys, laterKeys = [], topKeys = [] } = notes.get(schema) ?? {}
+  if (topKeys.includes(key)) return 'Ignored here. It can stand only at the top, for every request'
+  const meant = nearMiss(key, laterKeys)
+  return meant ? `Unknown key, which is ignored. Did you mean "${meant}"?` : otherKeys
 }
 
 /** Warns that the key at `path`, which holds `child`, is ignored. */

@@ -69,19 +69,39 @@ function build(): Schemas {
     },
   )
   const version = expecting('1, the only version that this release reads', z.literal(1))
+  const connection = connectionSettings()
   const config = map(
     { baseUrl: url({ allowPath: true }), requests: record(filledText(), request) },
     {
       version,
       extends: either(filledText(), list(filledText())),
       ...settings,
+      ...connection,
     },
   )
+  const laterKeys = Object.keys(connection)
+  notes.set(config, { expected: 'a map', laterKeys })
+  notes.set(request, { expected: 'a map', topKeys: laterKeys })
   return { config, version, request, step, param, settings }
 }
 
 function orOff(...forms: Schema[]): Schema {
   return either(...forms, expecting('false', z.literal(false)))
+}
+
+function connectionSettings(): Record<string, Schema> {
+  // Any scheme passes here, so that a SOCKS proxy can be told as one.
+  const proxy = text(
+    'a URL such as http://proxy.example.com:3128, or env',
+    /^\s*(env\s*$|\w+:\/\/)/,
+  )
+  const pem = expecting('a path, or PEM text', filledText())
+  const pfx = expecting('a path', filledText())
+  return {
+    proxy: orOff(convert(proxy, (value) => `${value}`.trim())),
+    tls: orOff(map({}, { ca: pem, cert: pem, key: pem, pfx, passphrase: text() })),
+    cookies: flag(),
+  }
 }
 
 function pluginSettings(): Record<string, Schema> {

@@ -1,10 +1,16 @@
 import { isCredential } from '@kit/core'
+import { isPem } from './connection'
+import { proxySecrets } from './proxy-url'
 import type { Config, RequestConfig, Settings } from './types'
 
 /** Every value to hide, longest first so that hiding one never leaves part of another showing. */
 export function listSecrets(config: Config, fromEnvironment: Iterable<string>): string[] {
   const written = [config, ...Object.values(config.requests)].flatMap(credentialsOf)
+  const { ca = '', key = '', passphrase = '' } = config.tls || {}
+  written.push(...proxySecrets(config.proxy || ''), passphrase, isPem(key) ? key : '')
   const secrets = new Set([...fromEnvironment, ...written].map((secret) => secret.trim()))
+  // Authorities are public, and a bundle of them is too long for the pattern that hides secrets.
+  if (isPem(ca) && !ca.includes('PRIVATE KEY')) secrets.delete(ca.trim())
   return [...secrets].filter(Boolean).sort((a, b) => b.length - a.length)
 }
 

@@ -105,8 +105,32 @@ export interface RequestConfig extends Settings {
   transform?: Step[]
 }
 
+/**
+ * Whom to trust, and the client's certificate. `ca`, `cert` and `key` are each a path or PEM text.
+ * `loadConfig` makes every path absolute.
+ */
+export interface TlsConfig {
+  /** The authorities to trust, in place of Node's own. */
+  ca?: string
+  cert?: string
+  key?: string
+  /** The path of a PKCS#12 file, in place of `cert` and `key`. */
+  pfx?: string
+  /** Opens `key` or `pfx`. */
+  passphrase?: string
+}
+
+/** How all the requests of a config connect. These need Node, and `false` turns one off. */
+export interface ConnectionConfig {
+  /** The URL of an HTTP or HTTPS proxy, or `'env'` for `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
+  proxy?: false | string
+  tls?: false | TlsConfig
+  /** Whether the requests share a cookie jar, which is kept in memory. */
+  cookies?: boolean
+}
+
 /** A checked config, with its bases and overlays merged and its variables filled in. */
-export interface Config extends Settings {
+export interface Config extends Settings, ConnectionConfig {
   version: 1
   description?: string
   baseUrl: string

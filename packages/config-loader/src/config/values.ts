@@ -8,6 +8,10 @@ interface Notes {
   expected?: string
   /** Other keys of this map get this warning, even those close to a known key. */
   otherKeys?: string
+  /** Keys that the first release lacked. A key close to one was only a warning then, and still is. */
+  laterKeys?: string[]
+  /** Keys that belong at the top of the config, and not in this map. */
+  topKeys?: string[]
 }
 
 export const notes: WeakMap<object, Notes> = new WeakMap()

@@ -1,4 +1,5 @@
-import { parseConfig } from '../config/parse'
+import { refuseConnection } from '../config/connection'
+import { parseAndCheck } from '../config/parse'
 import type { ConfigSource, ParseOptions } from '../config/types'
 import { buildRunner } from './runner'
 import type { Runner, RunnerSettings } from './types'
@@ -17,5 +18,9 @@ export interface RunnerOptions extends RunnerSettings, ParseOptions {
  * const users = await runner.run('users')
  */
 export function createRunner(options: RunnerOptions): Runner {
-  return buildRunner(parseConfig(options.config, options), options)
+  const check = refuseConnection(
+    (key) =>
+      `This needs Node. Run the config with the kit command or @kit/config-loader, or turn it off here with "${key}: false"`,
+  )
+  return buildRunner(parseAndCheck(options.config, options, check), options)
 }

@@ -37,7 +37,7 @@ const FACTORIES: Factories = {
 /** A client for each request. Plugins set at the top are made once, so requests share their state. */
 export function createClients(config: Config, client: Client): Map<string, Client> {
   const faults: ConfigIssue[] = []
-  const getToken = tokenHandler(client, config.baseUrl)
+  const getToken = tokenHandler(client, config)
 
   function make<Name extends Feature>(feature: Name, settings: Settings, at: string[]): Plugin[] {
     const options = settings[feature]
@@ -83,9 +83,11 @@ function absent(name: string): Plugin {
 }
 
 /** Token requests go through the user's client as well, for its hooks and its fetch handler. */
-function tokenHandler(client: Client, baseUrl: string): FetchHandler {
+function tokenHandler(client: Client, { baseUrl, cookies }: Config): FetchHandler {
   return client.extend({
     baseUrl,
+    // A token belongs to the client and not to a session, so its request leaves the jar out.
+    ...(cookies && { credentials: 'omit' }),
     throwOnHttpError: false,
     plugins: [absent('auth'), absent('transforms')],
   })

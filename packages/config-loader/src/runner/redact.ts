@@ -1,4 +1,5 @@
 import { type HeadersInput, isCredential, type Plugin } from '@kit/core'
+import { toBase64 } from '../config/encodings'
 import type { LoadedConfig } from '../config/types'
 import { headerPairs } from './headers'
 
@@ -8,6 +9,8 @@ export interface Redactor {
   headers(headers: HeadersInput): Record<string, string>
   /** The value of a header or a form's field. */
   field(name: string, value: string): string
+  /** Hides a value that a run has come upon, such as a cookie's. Only the latest 1,000 are kept. */
+  learn(secret: string): void
   /** Changes the error and its causes in place, so that it keeps its class. */
   error(error: unknown): void
   /** Cleans errors before a client's own hooks can log them. */
@@ -18,6 +21,9 @@ export const HIDDEN = '***'
 /** A shorter value, such as a page size of `1`, is hidden only where it is a whole word. */
 const MIN_LENGTH_INSIDE_WORDS = 4
 const MAX_CAUSES = 8
+const MAX_LEARNT = 1000
+/** The most that a browser keeps of a cookie. A pattern cannot hold text of any length. */
+const MAX_LEARNT_LENGTH = 4096
 
 const USER_INFO = /(?<=\/\/)[^/?#\s]*@/g
 const QUERY_PAIR = /(^|[?&])([^=&?#\s]{1,100})=[^&#\s]*/g
@@ -31,10 +37,24 @@ export function createRedactor({ config, secrets }: LoadedConfig): Redactor {
   const logins = auths.flatMap((auth) =>
     auth.type === 'basic' ? toBase64(`${auth.username}:${auth.password}`) : [],
   )
-  const pattern = toPattern([...secrets.flatMap(spellings), ...logins])
+  const known = [...secrets.flatMap(spellings), ...logins]
+  const learnt = new Set<string>()
+  let pattern = toPattern(known)
+  let isPatternStale = false
   const isSecretName = (name: string): boolean => isCredential(name.toLowerCase(), keyNames)
 
+  function learn(value: string): void {
+    const secret = value.slice(0, MAX_LEARNT_LENGTH)
+    // A cookie of `1` or `200` would hide the number of an attempt, or a status.
+    if (secret.length < MIN_LENGTH_INSIDE_WORDS) return
+    // Deleted first, so that a value which comes again counts as the latest.
+    if (!learnt.delete(secret)) isPatternStale = true
+    if (learnt.add(secret).size > MAX_LEARNT) learnt.delete(learnt.values().next().value as string)
+  }
+
   function text(given: string): string {
+    if (isPatternStale) pattern = toPattern([...known, ...[...learnt].flatMap(spellings)])
+    isPatternStale = false
     return (pattern ? given.replace(pattern, HIDDEN) : given)
       .replace(USER_INFO, `${HIDDEN}@`)
       .replace(QUERY_PAIR, (pair, start, name) =>
@@ -78,7 +98,7 @@ export function createRedactor({ config, secrets }: LoadedConfig): Redactor {
     onRetryRefused: ofAttempt,
     onPoll: ofAttempt,
   }
-  return { text, headers, field, error, hooks }
+  return { text, headers, field, learn, error, hooks }
 }
 
 /** The ways in which a value is written once it has been put in a URL, a form or JSON. */
@@ -122,8 +142,4 @@ function toPattern(secrets: string[]): RegExp | undefined {
         : literal
     })
   return choices.length ? new RegExp(choices.join('|'), 'g') : undefined
-}
-
-function toBase64(text: string): string {
-  return btoa(Array.from(new TextEncoder().encode(text), (b) => String.fromCharCode(b)).join(''))
 }

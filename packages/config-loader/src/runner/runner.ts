@@ -4,7 +4,7 @@ import type { LoadedConfig, RequestConfig } from '../config/types'
 import { createRegistry } from './middleware'
 import { createClients } from './plugins'
 import { previewRequest } from './preview'
-import { createRedactor } from './redact'
+import { createRedactor, type Redactor } from './redact'
 import { collect, planResults } from './results'
 import { runJobs } from './run-all'
 import { RUNNER, type Target } from './send'
@@ -12,15 +12,21 @@ import type { Middleware, Runner, RunnerSettings, RunOverrides } from './types'
 
 const MAX_NAMES_LISTED = 20
 
+/** What an entry point may bring to a runner. */
+interface Extras {
+  redactor?: Redactor
+  /** Awaited before each run, so that its time and its failure are not taken for a request's. */
+  prepare?: (() => Promise<unknown>) | undefined
+}
+
 /** The runner of a config that has been loaded. Both entry points end here. */
 export function buildRunner(
   loaded: LoadedConfig,
   { client = createClient(), bigint = false }: RunnerSettings,
+  { redactor = createRedactor(loaded), prepare }: Extras = {},
 ): Runner {
-  if (typeof client?.extend !== 'function')
-    throw new TypeError('client must come from createClient; give a fetch as its fetchHandler')
+  checkClient(client)
   const { config, warnings } = loaded
-  const redactor = createRedactor(loaded)
   const registry = createRegistry()
   const guard = { name: RUNNER, order: -Infinity, hooks: redactor.hooks }
   const clients = createClients(config, client.extend({ plugins: [guard] }))
@@ -39,6 +45,7 @@ export function buildRunner(
   async function run<Data>(name: string, overrides: RunOverrides = {}): Promise<Data> {
     try {
       const results = planResults(name, find(name), overrides, registry)
+      if (prepare) await prepare()
       return (await ('pages' in results ? collect(results.pages) : results.whole())) as Data
     } catch (error) {
       fail(error)
@@ -48,6 +55,7 @@ export function buildRunner(
   async function* pages<Data>(name: string, overrides: RunOverrides = {}): AsyncGenerator<Data> {
     try {
       const results = planResults(name, find(name), overrides, registry)
+      if (prepare) await prepare()
       if ('pages' in results) yield* results.pages as AsyncIterable<Data>
       else yield (await results.whole()) as Data
     } catch (error) {
@@ -88,6 +96,11 @@ export function buildRunner(
     },
   }
   return runner
+}
+
+export function checkClient(client: Client): void {
+  if (typeof client?.extend !== 'function')
+    throw new TypeError('client must come from createClient; give a fetch as its fetchHandler')
 }
 
 function unknownRequest(name: string, names: string[]): ConfigError {

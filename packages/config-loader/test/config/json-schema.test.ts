@@ -28,6 +28,12 @@ it.each([
   [true, 'auth: { type: basic, username: 7, password: 1234 }'],
   [true, 'paginate: { by: cursor, cursor: next }'],
   [true, 'x-note: [1]'],
+  [true, 'proxy: env'],
+  [true, 'proxy: false'],
+  [true, 'tls: { pfx: me.p12, passphrase: 1234 }'],
+  [true, 'cookies: "${env.COOKIES:true}"'],
+  [false, 'proxy: proxy.example.com'],
+  [false, 'tls: { ca: [a.pem] }'],
   [false, 'timeout: soon'],
   [false, 'retry: { retries: -1 }'],
   [false, 'auth: { type: digest }'],
@@ -40,13 +46,14 @@ it.each([
   expect(validate(parse(MINIMAL + line))).toBe(isValid)
 })
 
-it('accepts the examples of the reference, as does the loader', () => {
-  const page = readFileSync(new URL('../../../../docs/config.md', import.meta.url), 'utf8')
+it.each(['config', 'connections'])('accepts the examples of %s.md, as does the loader', (name) => {
+  const page = readFileSync(new URL(`../../../../docs/${name}.md`, import.meta.url), 'utf8')
   const [whole, ...parts] = [...page.matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => text)
   expect(parts.length).toBeGreaterThan(0)
   for (const text of [whole, ...parts]) {
     expect(validate(parse(text))).toBe(true)
-    const { warnings } = parseConfig(whole, { overlays: [text], env: { API_KEY: 'key' } })
+    const env = { API_KEY: 'key', PROXY_PASSWORD: 'a', PASSPHRASE: 'b', CLIENT_KEY: 'c' }
+    const { warnings } = parseConfig(whole, { overlays: [text], env })
     expect(warnings).toEqual([])
   }
 })
