@@ -5,9 +5,11 @@ import { readBody } from '../input/body'
 import { type ConfigFlags, openConfig } from '../input/config'
 import { readHeaders, readParams, readPathParams } from '../input/flags'
 import { loadMiddleware } from '../input/middleware'
+import { connectionLines } from '../output/connection'
 import { escapeText } from '../output/escape'
 import { fail } from '../output/failure'
 import { isSameFile, openFile } from '../output/file'
+import { hintFor } from '../output/hints'
 import { stdout } from '../output/sink'
 import { tell } from '../output/stderr'
 import { createTrace, headerLines } from '../output/trace'
@@ -32,8 +34,8 @@ export interface RunFlags extends ConfigFlags {
 /** `kit run`: checks all that it can, and only then sends anything. */
 export async function run(file: string, asked: string[], flags: RunFlags): Promise<void> {
   handleSignals()
-  const trace = flags.verbose ? createTrace(() => runner) : undefined
-  const runner: Runner = openConfig(file, flags, trace?.client)
+  const trace = flags.verbose ? createTrace((): Runner => runner) : undefined
+  const runner = openConfig(file, flags, trace?.sending)
   const names = chooseNames(runner, asked)
   const format = flags.format ?? formatOf(flags.output)
   const holdsOne = format === 'csv' || format === 'raw'
@@ -43,11 +45,14 @@ export async function run(file: string, asked: string[], flags: RunFlags): Promi
 
   function onFailure(name: string, error: unknown): void {
     fail(error, `${name}: ${runner.redact(messageWithCause(error))}`)
+    const hint = hintFor(error, runner.getConfig())
+    if (hint) tell(`hint: ${hint}`)
     trace?.explain(error)
   }
   const { concurrency, continueOnError = false, output = '-' } = flags
   if (flags.dryRun) return preview(runner, names, overrides, onFailure)
 
+  if (trace) tell(...connectionLines(runner, '* '))
   const isFile = output !== '-' && output !== '/dev/stdout'
   if (isFile && isSameFile(output, file))
     throw new CommandError('usage', '--output would replace the config')
@@ -60,6 +65,8 @@ export async function run(file: string, asked: string[], flags: RunFlags): Promi
     if (!process.exitCode) await sink.commit()
     else if (isFile && continueOnError) tell(`${output} is left as it was`)
   } finally {
+    // Not awaited: after a closed pipe, a request that nobody wants may still be in flight.
+    void runner.close()
     await sink.close()
   }
 }
@@ -105,7 +112,12 @@ async function preview(
     const request = await runner.preview(name, overrides).catch((error) => onFailure(name, error))
     if (!request) continue
     const { method, url, headers, body } = request
-    const lines = [`${gap}# ${name}`, `${method} ${url}`, ...headerLines(headers)]
+    const lines = [
+      `${gap}# ${name}`,
+      ...connectionLines(runner, '# '),
+      `${method} ${url}`,
+      ...headerLines(headers),
+    ]
     await stdout.write(escapeText(`${[...lines, ...(body ? ['', body] : [])].join('\n')}\n`))
     gap = '\n'
   }

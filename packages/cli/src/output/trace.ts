@@ -1,5 +1,5 @@
 import type { Runner } from '@kit/config-loader'
-import { type Client, createClient, HttpError, isCredential } from '@kit/core'
+import { type Client, createClient, type FetchHandler, HttpError, isCredential } from '@kit/core'
 import { toJson } from '../formats/values'
 import { tell } from './stderr'
 
@@ -7,9 +7,10 @@ const MAX_REPLY_CHARACTERS = 2000
 /** A shorter value would match ordinary text. */
 const MIN_SECRET_LENGTH = 4
 
-/** A client that tells what it does on the wire. */
+/** Tells what a runner does on the wire. */
 export interface Trace {
-  client: Client
+  /** The options to make the runner with. */
+  sending: { client: Client; wrapFetch(send: FetchHandler): FetchHandler }
   /** Shows what the server said, if `error` is its refusal. */
   explain(error: unknown): void
 }
@@ -38,13 +39,13 @@ export function createTrace(getRunner: () => Runner): Trace {
   }
 
   // The handler is below every plugin, so it sees each attempt as it is sent.
-  async function fetchHandler(url: string, init: RequestInit): Promise<Response> {
+  async function sendTraced(send: FetchHandler, url: string, init: RequestInit): Promise<Response> {
     const target = `${init.method ?? 'GET'} ${url}`
     const headers = new Headers(init.headers)
     remember([...headers, ...new URL(url).searchParams])
     show(`> ${target}`, ...headerLines(getRunner().redact(headers), '>   '))
     const start = performance.now()
-    const response = await fetch(url, init)
+    const response = await send(url, init)
     const ms = Math.round(performance.now() - start)
     const received = headerLines(getRunner().redact(response.headers), '<   ')
     show(`< ${response.status} ${target} (${ms} ms)`, ...received)
@@ -52,7 +53,6 @@ export function createTrace(getRunner: () => Runner): Trace {
   }
 
   const client = createClient({
-    fetchHandler,
     hooks: {
       onRetry(_request, { attempt, delay, response, error }) {
         const outcome = response ? `HTTP ${response.status}` : Object(error).message
@@ -69,5 +69,9 @@ export function createTrace(getRunner: () => Runner): Trace {
     tell(`< ${hide(typeof data === 'string' ? data : toJson(data)).slice(0, MAX_REPLY_CHARACTERS)}`)
   }
 
-  return { client, explain }
+  const wrapFetch =
+    (send: FetchHandler): FetchHandler =>
+    (url, init) =>
+      sendTraced(send, url, init)
+  return { sending: { client, wrapFetch }, explain }
 }
