@@ -19,14 +19,6 @@ export interface RunnerOptions extends RunnerSettings, LoadOptions {
   wrapFetch?: ((send: FetchHandler) => FetchHandler) | undefined
 }
 
-interface NodeRunner extends Runner {
-  /**
-   * Closes the connections of a config with `proxy`, `tls` or `cookies`, once the requests in flight
-   * have ended. A script need not call it, since idle connections do not keep Node running.
-   */
-  close(): Promise<void>
-}
-
 /**
  * Loads and checks a config at once, and gives what runs its requests. Throws a `ConfigError`.
  *
@@ -34,7 +26,13 @@ interface NodeRunner extends Runner {
  * const runner = createRunner({ config: 'api.yaml' })
  * const users = await runner.run('users', { pathParams: { team: 'core' } })
  */
-export function createRunner(options: RunnerOptions): NodeRunner {
+export function createRunner(options: RunnerOptions): Runner & {
+  /**
+   * Closes the connections of a config with `proxy`, `tls` or `cookies`, once the requests in flight
+   * have ended. A script need not call it, since idle connections do not keep Node running.
+   */
+  close(): Promise<void>
+} {
   const { client: given, wrapFetch, bigint } = options
   // The client's own handler may be a mock or a framework's fetch, so it is not replaced unasked.
   const check = given && !wrapFetch ? refuseConnection(ownClientProblem) : undefined
