@@ -32,8 +32,7 @@ export function watchBody(response: Response, watcher: Watcher): Response {
   const target: Watched = unwrap(response)
   const known = target[STATE]
   if (known) {
-    const inner = known.watcher
-    known.watcher = (abort, wait) => both(inner(abort, wait), watcher(abort, wait))
+    known.watcher = bothWatchers(known.watcher, watcher)
     return response
   }
 
@@ -47,7 +46,7 @@ export function watchBody(response: Response, watcher: Watcher): Response {
     if (typeof read !== 'function') continue
     const watched = () =>
       (target[REFILL]?.standIn()?.[name]() ??
-        readWatched(target, () => read.call(target))) as Promise<never>
+        readWatched(target, () => read.call(target), true)) as Promise<never>
     // A test may go on to inspect its spy, whose records are properties of the function.
     if ('mock' in read) Object.setPrototypeOf(watched, read)
     target[name] = watched
@@ -61,14 +60,24 @@ export function watchBody(response: Response, watcher: Watcher): Response {
   return response
 }
 
-/** Runs `read` as the whole-body read of `response`, so that its timeouts apply. */
-export function readWatched<T>(response: Watched, read: () => Promise<T>): Promise<T> {
+/**
+ * Runs `read` as the whole-body read of `response`, so that its timeouts apply.
+ *
+ * @param isLast Nothing will be read after this. Node keeps a response until its next full collection,
+ * and through its watcher it would keep the whole call.
+ */
+export function readWatched<T>(
+  response: Watched,
+  read: () => Promise<T>,
+  isLast?: boolean,
+): Promise<T> {
   const state = response[STATE]
   if (!state || state.reading) return read()
   return race(
     (fail) => state.watcher(fail, 'body'),
     () => {
       state.reading = true
+      if (isLast) state.watcher = unwatched
       return read()
     },
   )
@@ -98,6 +107,15 @@ export function isFullyWatched(response: Response): boolean {
 export function inheritWatchers(copy: Response, source: Watched): Response {
   const state = source[STATE]
   return state ? watchBody(copy, state.watcher) : copy
+}
+
+/** Not a closure in `watchBody`, where the response's methods would share it and keep `outer` alive. */
+function bothWatchers(inner: Watcher, outer: Watcher): Watcher {
+  return (abort, wait) => both(inner(abort, wait), outer(abort, wait))
+}
+
+function unwatched(): Stop {
+  return ignore
 }
 
 function getBody(this: Watched): unknown {

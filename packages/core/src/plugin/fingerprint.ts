@@ -31,15 +31,10 @@ export function anonymous(fetchHandler: NonNullable<ClientOptions['fetchHandler'
  * global `fetch` and every {@link anonymous} handler give `''`.
  */
 export function fingerprint(value: unknown, depth = 6): string {
-  const type = typeof value
-  if (type !== 'function' && (type !== 'object' || !value)) return type + counted(String(value))
+  if (Object(value) !== value) return typeof value + counted(String(value))
   const object = value as { [ANONYMOUS]?: unknown }
-  if (depth && Array.isArray(object)) {
-    // Every deduped call comes here, and `join` is several times slower.
-    let items = ''
-    for (const item of object) items += `${items && ','}${fingerprint(item, depth - 1)}`
-    return `[${items}]`
-  }
+  if (depth && Array.isArray(object))
+    return `[${object.map((item) => fingerprint(item, depth - 1))}]`
   if (depth && Object.getPrototypeOf(object) === Object.prototype) {
     let fields = ''
     for (const name of Object.keys(object).sort()) {
