@@ -63,6 +63,9 @@ function derive(
 
   async function client(input: string | URL | Request, call: CallOptions = {}): Promise<Response> {
     const { url: requestUrl } = Object(input) as Partial<Request>
+    // fetch also takes a `Request` as its options, which is how a route passes one on to another URL.
+    if ((call as Partial<Request> | null)?.arrayBuffer)
+      call = await optionsFromRequest(call as Request, {}, stack.plugins)
     const {
       method = 'GET',
       headers,

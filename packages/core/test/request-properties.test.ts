@@ -1,7 +1,7 @@
 import { createClient, HttpError } from '@kit/core'
 import { Request as NodeFetchRequest } from 'node-fetch'
 import { expect, it, vi } from 'vitest'
-import { rejection } from '#test'
+import { rejection, serve } from '#test'
 
 const URL = 'https://a.test/'
 const requestWith = (properties) => Object.assign(new Request(URL), properties)
@@ -67,4 +67,22 @@ it('takes a subclass whose constructor needs other arguments', async () => {
   }
   const request = Object.assign(new Incoming({ target: { href: URL } }), { retry: false })
   expect((await send(['retry'], request)).options).toStrictEqual({ retry: false })
+})
+
+it('a Request as the second argument gives all but its URL, as in fetch', async () => {
+  const server = await serve()
+  const controller = new AbortController()
+  const init = {
+    method: 'PUT',
+    headers: { 'x-from': 'route' },
+    body: 'a',
+    signal: controller.signal,
+  }
+  const client = createClient({ baseUrl: server.url })
+  await client('/upstream', new Request(`${server.url}/incoming`, init))
+  expect(server.requests).toMatchObject([
+    { method: 'PUT', url: '/upstream', headers: { 'x-from': 'route' }, body: 'a' },
+  ])
+  controller.abort('gone')
+  await expect(client('/upstream', new Request(server.url, init))).rejects.toBe('gone')
 })

@@ -79,10 +79,14 @@ export class Exchange implements BodySource {
     return !this.body && this.refusals < MAX_REFUSALS && this.message.body?.isReplayable !== false
   }
 
-  /** Takes it back from its connection, whose errors then no longer concern it. */
-  unsend(): void {
+  /**
+   * Takes it back from its connection, whose errors then no longer concern it.
+   *
+   * @param isRefusal The server turned it away, and served no other request in its place.
+   */
+  unsend(isRefusal = false): void {
     this.carrier = undefined
-    if (this.isSent) this.refusals++
+    if (isRefusal) this.refusals++
     this.isSent = false
   }
 

@@ -3,10 +3,12 @@
 
 /// <reference path="./undici.d.ts" />
 import type { Socket } from 'node:net'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { abortable } from '@kit/core'
 import Client from 'undici/lib/dispatcher/client.js'
 import { addressOf } from './address'
 import type { Connection, ConnectionEvents } from './connection'
+import { readPastFailedWrites } from './early-reply'
 import { ignore } from './errors'
 import type { Carrier, Exchange } from './exchange'
 import type { ProxyServer } from './proxy'
@@ -20,9 +22,12 @@ export class Http1Connection implements Connection, Carrier {
   private exchange: Exchange | undefined
   private isUsed = false
   private isRetired = false
+  /** Pending just after the first reply. See {@link finish}. */
+  private probation: Promise<void> | undefined
 
   constructor(socket: Socket, origin: URL, events: ConnectionEvents) {
     this.socket = socket
+    readPastFailedWrites(socket)
     this.events = events
     this.client = clientOn(socket, origin, () => this.giveBack())
     socket.once('close', () => events.onClose(this))
@@ -39,6 +44,11 @@ export class Http1Connection implements Connection, Carrier {
   send(exchange: Exchange): void {
     this.exchange = exchange
     exchange.carrier = this
+    if (this.probation) this.probation.then(() => exchange.isOver || this.dispatch(exchange))
+    else this.dispatch(exchange)
+  }
+
+  private dispatch(exchange: Exchange): void {
     const { method, path, headers, body } = exchange.message
     // Without a fixed `servername`, undici would drop the socket when the Host header changes.
     const options = { method, path, headers, body: body?.open(), servername: '-' }
@@ -52,15 +62,24 @@ export class Http1Connection implements Connection, Carrier {
 
   finish(): void {
     this.exchange = undefined
+    // Some servers close after each reply without saying so. The next request would be lost, so it
+    // waits until the sockets have been polled once more.
+    if (!this.isUsed) this.probation = this.awaitPoll()
     this.isUsed = true
     // Not while undici is parsing, since it has yet to close a socket that cannot be used again.
-    queueMicrotask(() => (this.isRetired ? this.drop() : this.events.onFree(this)))
+    soon(() => (this.isRetired ? this.drop() : this.events.onFree(this)))
   }
 
   drop(): void {
     this.exchange = undefined
     this.client.destroy(ignore)
     this.socket.destroy()
+  }
+
+  private async awaitPoll(): Promise<void> {
+    await nextTurn()
+    await nextTurn()
+    this.probation = undefined
   }
 
   /** The socket closed before undici had written the request. */
@@ -75,6 +94,11 @@ export class Http1Connection implements Connection, Carrier {
   }
 }
 
+/** Not `queueMicrotask`, which Jest's fake timers stop. */
+function soon(task: () => void): void {
+  Promise.resolve().then(task)
+}
+
 /** A client that has `socket` and will get no other. `onClosed` is called when it asks for one. */
 function clientOn(socket: Socket, origin: URL, onClosed: () => void = ignore): Client {
   let isTaken = false
@@ -84,7 +108,7 @@ function clientOn(socket: Socket, origin: URL, onClosed: () => void = ignore): C
     bodyTimeout: 0,
     // undici stalls if it is answered at once.
     connect: (_, callback) =>
-      queueMicrotask(() => {
+      soon(() => {
         const wasTaken = isTaken
         isTaken = true
         if (!wasTaken) return callback(null, socket)

@@ -27,8 +27,12 @@ export class Http2Connection implements Connection, Carrier {
   private readonly events: ConnectionEvents
   /** Each exchange's stream, and the count of `answers` when it was sent. */
   private readonly streams = new Map<Exchange, { stream: ClientHttp2Stream; answers: number }>()
+  /** The streams that keep Node running. One that is paused for want of a reader does not. */
+  private readonly active = new Set<ClientHttp2Stream>()
   private answers = 0
   private isRetired = false
+  /** The server took some requests and then said GOAWAY, so the next connection will take some too. */
+  private hasServedItsShare = false
   private idleTimer: NodeJS.Timeout | undefined
 
   constructor(socket: Socket, origin: URL, events: ConnectionEvents) {
@@ -41,7 +45,10 @@ export class Http2Connection implements Connection, Carrier {
       // In megabytes. Past the default of 10, one large upload would fail the streams beside it.
       maxSessionMemory: 2 ** 20,
     })
-    this.session.on('error', ignore).on('goaway', () => this.retire())
+    this.session.on('error', ignore).on('goaway', (_code, lastStream) => {
+      this.hasServedItsShare ||= lastStream > 0
+      this.retire()
+    })
     this.session.once('connect', () => {
       if (!this.session.destroyed) this.session.setLocalWindowSize(MAX_STREAMS * STREAM_WINDOW)
     })
@@ -73,8 +80,8 @@ export class Http2Connection implements Connection, Carrier {
       return
     }
     clearTimeout(this.idleTimer)
-    this.session.ref()
     this.streams.set(exchange, { stream, answers: this.answers })
+    this.setActive(stream, true)
     exchange.onConnect()
     this.receive(stream, exchange)
     if (message.body) upload(stream, message.body.open()).catch((error) => exchange.onError(error))
@@ -91,10 +98,12 @@ export class Http2Connection implements Connection, Carrier {
   finish(exchange: Exchange): void {
     const stream = this.streams.get(exchange)?.stream
     this.streams.delete(exchange)
-    if (stream) cancel(stream)
+    if (stream) {
+      this.setActive(stream, false)
+      cancel(stream)
+    }
     if (this.isRetired) this.retire()
     else if (!this.streams.size) {
-      this.session.unref()
       clearTimeout(this.idleTimer)
       this.idleTimer = setTimeout(() => this.retire(), IDLE_MS).unref()
     }
@@ -107,6 +116,13 @@ export class Http2Connection implements Connection, Carrier {
     this.finish(exchange)
   }
 
+  private setActive(stream: ClientHttp2Stream, isActive: boolean): void {
+    if (isActive) this.active.add(stream)
+    else this.active.delete(stream)
+    if (this.active.size) this.socket.ref()
+    else this.socket.unref()
+  }
+
   private receive(stream: ClientHttp2Stream, exchange: Exchange): void {
     let missing: number | undefined
     const fail = (error: unknown): void => {
@@ -115,7 +131,7 @@ export class Http2Connection implements Connection, Carrier {
       const isRefused = stream.rstCode === constants.NGHTTP2_REFUSED_STREAM
       if (isRefused && exchange.mayResend) {
         this.finish(exchange)
-        exchange.unsend()
+        exchange.unsend(!this.hasServedItsShare)
         this.events.onUnsent(exchange)
       } else exchange.onError(error)
     }
@@ -125,11 +141,12 @@ export class Http2Connection implements Connection, Carrier {
     stream.on('response', (headers) => {
       this.answers++
       missing = Number(headers['content-length'] ?? 0)
-      exchange.onHead(headers[':status'] ?? 0, '', listOf(headers), () => stream.resume())
+      const resume = (): void => this.setActive(stream.resume(), true)
+      exchange.onHead(headers[':status'] ?? 0, '', listOf(headers), resume)
     })
     stream.on('data', (chunk: Buffer) => {
       missing = (missing ?? 0) - chunk.length
-      if (!exchange.onData(chunk)) stream.pause()
+      if (!exchange.onData(chunk)) this.setActive(stream.pause(), false)
     })
     // A stream that was reset, or whose socket closed, ends too.
     stream.on('end', () => {

@@ -72,7 +72,7 @@ export class Network {
     })
     this.pools.set(key, pool)
     // A call that began before `close` may still be following redirects.
-    if (this.closed) queueMicrotask(() => pool.close())
+    if (this.closed) Promise.resolve().then(() => pool.close())
     return pool
   }
 }

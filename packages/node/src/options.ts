@@ -1,4 +1,5 @@
 import { checkCount } from '@kit/core'
+import { badRequest } from './errors'
 
 /** Text in PEM format, or its bytes as `readFileSync` gives them. */
 type Pem = string | Uint8Array
@@ -41,13 +42,13 @@ export interface NodeHandlerOptions {
   http2?: boolean | undefined
 }
 
-const NAMES = ['proxy', 'tls', 'socketPath', 'cookies', 'connections', 'http2']
+export const OPTION_NAMES = ['proxy', 'tls', 'socketPath', 'cookies', 'connections', 'http2']
 
 /** Checks the options that need no parsing. The others are checked where they are parsed. */
 export function checkOptions(options: NodeHandlerOptions): void {
   // `fetchHandler: nodeHandler` calls this with a URL.
-  if (typeof options === 'string') throw new TypeError('Write nodeHandler(), not nodeHandler')
-  checkNames('nodeHandler', options, NAMES)
+  if (typeof options === 'string') throw badRequest('Write nodeHandler(), not nodeHandler')
+  checkNames('nodeHandler', options, OPTION_NAMES)
   const { proxy, socketPath, cookies, connections, http2 } = options
   if (socketPath !== undefined && !(socketPath && typeof socketPath === 'string'))
     throw new TypeError('nodeHandler socketPath must be a path')

@@ -1,5 +1,6 @@
 // The connections of one route, and the exchanges that wait for one of them.
 
+import { AsyncResource } from 'node:async_hooks'
 import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
 import type { Connection, ConnectionEvents } from './connection'
@@ -28,7 +29,8 @@ export class Pool implements ConnectionEvents, Carrier {
   private readonly setAside = new Set<Connection>()
   /** The open connections that last had room. The newest is used first, so that spare ones expire. */
   private readonly ready: Connection[] = []
-  private readonly waiting = new Set<Exchange>()
+  /** Each with its caller's async context, in which tracing libraries must see it sent. */
+  private readonly waiting = new Map<Exchange, AsyncResource>()
   private dialling = 0
   /** Whether the next connection may speak HTTP/2, and so serve everyone who waits. */
   private mayMultiplex: boolean
@@ -83,7 +85,7 @@ export class Pool implements ConnectionEvents, Carrier {
 
   private enqueue(exchange: Exchange): void {
     exchange.carrier = this
-    this.waiting.add(exchange)
+    this.waiting.set(exchange, new AsyncResource('kit.request'))
     this.advance()
   }
 
@@ -107,12 +109,13 @@ export class Pool implements ConnectionEvents, Carrier {
 
   /** Serves those who wait, in order, as far as the connections allow. */
   private advance(): void {
-    for (const exchange of this.waiting) {
+    for (const [exchange, context] of this.waiting) {
       const connection = this.findRoom()
       if (!connection && !this.mayDial()) break
       this.waiting.delete(exchange)
-      if (connection) this.sendOn(connection, exchange)
-      else void this.dialFor(exchange)
+      context.runInAsyncScope(() =>
+        connection ? this.sendOn(connection, exchange) : this.dialFor(exchange),
+      )
     }
     const isEmpty = !this.open.size && !this.dialling
     if (!isEmpty && (this.waiting.size || this.isClosing)) {

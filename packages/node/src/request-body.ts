@@ -45,6 +45,8 @@ function convert(given: unknown, length: number | undefined): [body: RequestBody
   if (tag === 'URLSearchParams')
     return [fromBytes(Buffer.from(`${body}`)), 'application/x-www-form-urlencoded;charset=UTF-8']
 
+  if (body.getBoundary)
+    throw badRequest('Send a form of the form-data package through createClient, or use FormData')
   const text = Array.isArray(given) || typeof given === 'symbol' ? undefined : textOf(given)
   if (text !== undefined) return convert(text, length)
   const kind = Object.prototype.toString.call(given)

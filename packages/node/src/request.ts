@@ -3,6 +3,7 @@
 import { abortable, withDefaults } from '@kit/core'
 import { TIMINGS, type Timings, transportOf } from '@kit/core/plugin'
 import { badRequest, fetchFailed, invalidUrl } from './errors'
+import { OPTION_NAMES } from './options'
 import { type RequestBody, readRequestBody } from './request-body'
 import { isToken, readHeaders } from './request-headers'
 
@@ -108,8 +109,9 @@ function readMethod(given = 'GET'): string {
 
 function readRareOptions(url: URL, init: RequestInit): RequestInit {
   // To ignore one of these would send the request around its proxy, or without its certificate.
-  for (const [name, value] of Object.entries(transportOf(init)))
-    if (value != null)
+  const transport = transportOf(init)
+  for (const [name, value] of Object.entries(init))
+    if (value != null && (Object.hasOwn(transport, name) || OPTION_NAMES.includes(name)))
       throw badRequest(`nodeHandler takes no ${name} in a call. Use its own options`)
   const { cache, credentials, integrity, mode, redirect, referrer, referrerPolicy } = init
   const rare = { cache, credentials, integrity, mode, redirect, referrer, referrerPolicy }

@@ -47,7 +47,9 @@ function checkAuthority(value: unknown): void {
 function checkPem(name: string, value: unknown): void {
   if (value === undefined) return
   if (!pemText(value).includes('-----BEGIN '))
-    throw new TypeError(`nodeHandler tls.${name} must be the content of a PEM file, not its path`)
+    throw new TypeError(
+      `nodeHandler tls.${name} must be the content of a PEM file, not a path or DER`,
+    )
 }
 
 function explain({ message }: Error, key: unknown): string {
@@ -55,6 +57,8 @@ function explain({ message }: Error, key: unknown): string {
   // OpenSSL has many messages for a key that did not decrypt.
   if (/mac verify/.test(message) || pemText(key).includes('ENCRYPTED'))
     return 'the passphrase is wrong or missing'
+  if (/Unsupported PKCS12/.test(message))
+    return 'pfx has an old cipher. Export it again with OpenSSL 3, or run node --openssl-legacy-provider'
   return message
 }
 

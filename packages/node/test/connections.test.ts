@@ -1,3 +1,5 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { getEventListeners } from 'node:events'
 import { createServer } from 'node:net'
 import { setFlagsFromString } from 'node:v8'
@@ -7,9 +9,9 @@ import { createClient, NetworkError } from '@kit/core'
 import { nodeHandler } from '@kit/node'
 import { recommended } from '@kit/preset'
 import { timeout } from '@kit/timeout'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { deferred, rejection } from '#test'
-import { LARGE, plain, start, textOf, trusting, until } from './servers'
+import { LARGE, plain, secure, start, textOf, trusting, until } from './servers'
 
 setFlagsFromString('--expose-gc')
 const collect = runInNewContext('gc')
@@ -32,21 +34,44 @@ test('calls in turn share one connection, even if nobody reads their small repli
   await until(() => expect(getEventListeners(signal, 'abort')).toEqual([]))
 })
 
-test('a write is not lost to a server that closes after each reply without a word', async () => {
-  let posts = 0
-  const server = await start(
-    createServer((socket) =>
-      socket.once('data', () =>
-        socket.end(`HTTP/1.1 200 OK\r\ncontent-length: 1\r\n\r\n${posts++ % 10}`),
-      ),
-    ),
-  )
+test.each([{}, { connections: 1 }])(
+  'no write is lost to a server that closes after each reply without a word, with %j',
+  async (options) => {
+    let posts = 0
+    const server = await plain((req, res) => {
+      res.end(`${++posts}`)
+      req.socket.end()
+    })
+    const fetch = nodeHandler(options)
+    for (let count = 1; count <= 20; count++)
+      expect(await textOf(fetch(server.url, { method: 'POST', body: 'a' }))).toBe(`${count}`)
+  },
+)
+
+test.each([
+  ['bytes', plain, () => LARGE],
+  ['a stream', plain, () => new Blob([LARGE]).stream()],
+  ['bytes over TLS', secure, () => LARGE],
+])('a reply that cuts short an upload of %s is the answer', async (_, serve, body) => {
+  const server = await serve((req, res) => {
+    if (req.url === '/cut') res.destroy()
+    else res.writeHead(413, { connection: 'close' }).end('too large', () => req.socket.destroy())
+  })
+  const put = (path) => trusting()(server.url + path, { method: 'PUT', body: body() })
+  for (let count = 0; count < 5; count++) expect(await textOf(put('/'))).toBe('too large')
+  expect((await rejection(put('/cut'))).message).toBe('fetch failed')
+})
+
+test("a request that waited is sent in its own caller's async context", async () => {
+  const storage = new AsyncLocalStorage()
+  const seen = []
+  const note = ({ request }) => seen.push(`${request.path} ${storage.getStore()}`)
+  subscribe('undici:request:create', note)
+  onTestFinished(() => unsubscribe('undici:request:create', note))
+  const { url } = await plain()
   const fetch = nodeHandler({ connections: 1 })
-  const post = () => textOf(fetch(server.url, { method: 'POST', body: 'a' }))
-  const outcomes = await Promise.allSettled(Array.from({ length: 30 }, post))
-  // One that was written to a closing socket fails, as in fetch. None hangs, and none goes twice.
-  expect(outcomes.filter(({ value }) => value)).toHaveLength(posts)
-  expect(posts).toBeGreaterThanOrEqual(15)
+  await Promise.all([...'abc'].map((name) => storage.run(name, fetch, `${url}/${name}`)))
+  expect(seen).toEqual(['/a a', '/b b', '/c c'])
 })
 
 describe('connections', () => {

@@ -105,6 +105,20 @@ test('sends a refused stream again, but not for ever, and not if its body is spe
   expect(refusals).toBe(95)
 })
 
+test('loses no write to a server that takes only two on each connection', async () => {
+  const served = []
+  const server = await http2(async (stream) => {
+    if (stream.id > 3) return stream.close(constants.NGHTTP2_REFUSED_STREAM)
+    if (stream.id === 3) stream.session.goaway(constants.NGHTTP2_NO_ERROR, 3)
+    served.push(await text(stream))
+    stream.end('ok')
+  })
+  const fetch = createFetch()
+  const names = [...'abcdefghijklmnop']
+  await Promise.all(names.map((name) => post(fetch, server.url, name)))
+  expect(served.sort()).toEqual(names)
+})
+
 test.each([
   ['an error', {}, (stream) => stream.destroy(new Error('Broken'))],
   ['a destroyed stream', { 'content-length': 9 }, (stream) => stream.destroy()],

@@ -38,15 +38,18 @@ test.each([
   expect(() => nodeHandler(options)).toThrow(message)
 })
 
-test.each(['dispatcher', 'agent', 'proxy', 'tls'])('refuses %s in a call', async (name) => {
-  const server = await serve()
-  const error = await rejection(
-    createClient({ fetchHandler: nodeHandler() })(server.url, { [name]: {} }),
-  )
-  expect(error).not.toBeInstanceOf(NetworkError)
-  expect(error.message).toContain(`takes no ${name} in a call`)
-  expect(server.requests).toEqual([])
-})
+test.each(['dispatcher', 'agent', 'proxy', 'tls', 'socketPath', 'cookies'])(
+  'refuses %s in a call',
+  async (name) => {
+    const server = await serve()
+    const error = await rejection(
+      createClient({ fetchHandler: nodeHandler() })(server.url, { [name]: {} }),
+    )
+    expect(error).not.toBeInstanceOf(NetworkError)
+    expect(error.message).toContain(`takes no ${name} in a call`)
+    expect(server.requests).toEqual([])
+  },
+)
 
 test('sends every request to socketPath, with the host of its URL', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'kit-'))
