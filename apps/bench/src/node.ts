@@ -12,11 +12,11 @@ import { nodeBinaries } from './node/versions'
 import type { Measured, Order } from './node/worker'
 import { median, ratio, takeTurns } from './rounds'
 
-const ROUNDS = 11
+const ROUNDS = 13
 const CASES = [
-  { title: 'Small JSON', scheme: 'http', path: '/users', calls: 2000 },
+  { title: 'Small JSON', scheme: 'http', path: '/users', calls: 3000 },
   { title: '1 MB of JSON', scheme: 'http', path: '/pages', calls: 32 },
-  { title: 'Small JSON over TLS', scheme: 'https', path: '/users', calls: 2000 },
+  { title: 'Small JSON over TLS', scheme: 'https', path: '/users', calls: 3000 },
 ]
 
 async function ask<Answer>(child: ChildProcess, message: object): Promise<Answer> {

@@ -34,7 +34,7 @@ const server = createServer(async (request, response) => {
 await once(server, 'listening')
 const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`
 
-async function growth(client: 'fetch' | 'kit', transfer: string): Promise<number> {
+async function growth(client: string, transfer: string): Promise<number> {
   const file = fileURLToPath(new URL('transfer.ts', import.meta.url))
   const args = [...process.execArgv, file, client, transfer, url, `${BYTES}`]
   const { stdout } = await promisify(execFile)(process.execPath, args)
@@ -43,7 +43,12 @@ async function growth(client: 'fetch' | 'kit', transfer: string): Promise<number
 
 const rows = []
 for (const [transfer, name] of Object.entries(TRANSFERS)) {
-  rows.push([name, await growth('fetch', transfer), await growth('kit', transfer)])
+  const cells = []
+  for (const client of ['fetch', 'kit', 'node']) cells.push(await growth(client, transfer))
+  rows.push([name, ...cells])
 }
 server.close()
-printTable(['1 GB', 'Bare `fetch`, MB', 'Through the plugins, MB'], rows)
+printTable(
+  ['1 GB', 'Bare `fetch`, MB', 'Through the plugins, MB', 'And on `nodeHandler`, MB'],
+  rows,
+)

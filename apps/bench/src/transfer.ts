@@ -4,6 +4,7 @@ import { bearer } from '@kit/auth'
 import { cache } from '@kit/cache'
 import { createClient, pending } from '@kit/core'
 import { concurrency, rateLimit } from '@kit/limit'
+import { nodeHandler } from '@kit/node'
 import { recommended } from '@kit/preset'
 import { type Progress, progress } from '@kit/progress'
 import { hedge } from '@kit/retry'
@@ -22,6 +23,7 @@ function onProgress({ loaded }: Progress): void {
 
 const kit = createClient(recommended({ deadline: PATIENCE, timeout: PATIENCE })).extend({
   baseUrl: url,
+  fetchHandler: clientName === 'node' ? nodeHandler() : undefined,
   plugins: [
     pending(),
     logger({ log() {} }),
@@ -34,7 +36,7 @@ const kit = createClient(recommended({ deadline: PATIENCE, timeout: PATIENCE }))
     progress({ onDownload: onProgress, onUpload: onProgress }),
   ],
 })
-const client: typeof fetch = clientName === 'kit' ? kit : fetch
+const client: typeof fetch = clientName === 'fetch' ? fetch : kit
 
 async function download(): Promise<number> {
   const { body } = await client(url)

@@ -12,6 +12,9 @@ import { compose, type Stack } from './stack'
 import { requireText } from './text'
 import { isAbsolute, joinUrl, originOf } from './url'
 
+/** The call options that the client reads itself. Any other is a plugin's or the fetch handler's. */
+const OWN_OPTION = /^(method|headers|body|signal|hooks|baseUrl|fetchHandler|throwOnHttpError)$/
+
 /** A `fetch` with plugins. `Options` and `Members` are what the plugins add. */
 export type Client<Options = unknown, Members = unknown> = Members & {
   (input: string | URL | Request, init?: CallOptions<Options>): Promise<Response>
@@ -66,6 +69,10 @@ function derive(
     // fetch also takes a `Request` as its options, which is how a route passes one on to another URL.
     if ((call as Partial<Request> | null)?.arrayBuffer)
       call = await optionsFromRequest(call as Request, {}, stack.plugins)
+    const given = withDefaults<CallOptions>(
+      config.init,
+      requestUrl ? await optionsFromRequest(input as Request, call, stack.plugins) : call,
+    )
     const {
       method = 'GET',
       headers,
@@ -75,11 +82,7 @@ function derive(
       baseUrl: base = config.baseUrl,
       fetchHandler = config.fetchHandler ?? fetch,
       throwOnHttpError = config.throwOnHttpError,
-      ...rest
-    }: CallOptions = withDefaults<CallOptions>(
-      config.init,
-      requestUrl ? await optionsFromRequest(input as Request, call, stack.plugins) : call,
-    )
+    } = given
     if (typeof fetchHandler !== 'function') throw new TypeError('fetchHandler must be a function')
 
     const baseUrl = base ? requireText('baseUrl', base) : base
@@ -89,8 +92,8 @@ function derive(
     else if (baseUrl) url = joinUrl(baseUrl, url)
     const init: Record<string, unknown> = {}
     const pluginOptions: Record<string, unknown> = {}
-    for (const [key, value] of Object.entries(rest))
-      (stack.plugins.has(key) ? pluginOptions : init)[key] = value
+    for (const [key, value] of Object.entries(given))
+      if (!OWN_OPTION.test(key)) (stack.plugins.has(key) ? pluginOptions : init)[key] = value
 
     const request: Recorded = {
       url,

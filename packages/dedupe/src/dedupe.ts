@@ -100,7 +100,7 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false | u
         if (!isSafeMethod(method)) return write(request, next, keyOf(request, settings))
         // A write's redirects lead to what it has changed, even where they turn it into a GET.
         if (redirectedFrom && !isSafeMethod(redirectedFrom.method)) return write(request, next)
-        return send(request, next, keyOf(request, settings))
+        return await send(request, next, keyOf(request, settings))
       }),
   }
 }

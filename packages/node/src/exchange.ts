@@ -30,9 +30,10 @@ export interface Reply {
 /** Whatever holds an exchange now: the queue, a socket that is connecting, or a connection. */
 export interface Carrier {
   /** The reply has arrived whole. */
-  finish(exchange: Exchange): void
+  finish?(exchange: Exchange): void
   /** The exchange has failed, or is no longer wanted. */
   drop(exchange: Exchange): void
+  /** The server wants no further request on this connection. */
   retire?(): void
 }
 
@@ -49,17 +50,17 @@ export class Exchange implements BodySource {
   isSent = false
   isOver = false
   expectsBody = false
+  /** The reply's body, once its headers have arrived. */
+  body: IncomingBody | undefined
   private readonly signal: AbortSignal | undefined
   private readonly init: RequestInit
   private resolve: (reply: Reply) => void = ignore
   private reject: (reason: unknown) => void = ignore
   private unsubscribe: () => void = ignore
   private resumeWire: () => void = ignore
-  private body: IncomingBody | undefined
   /** Where chunks from the wire go: the body, or a decoder in front of it. */
   private sink: ChunkSink | undefined
   private sentAt = 0
-  private unreadSince: number | undefined
   private refusals = 0
 
   constructor(message: Message, { signal, timings, init }: OutgoingRequest) {
@@ -88,13 +89,6 @@ export class Exchange implements BodySource {
     this.carrier = undefined
     if (isRefusal) this.refusals++
     this.isSent = false
-  }
-
-  /** For how many milliseconds the body has been known to have no reader. */
-  unreadFor(): number {
-    if (!this.body || this.body.hasReader) return 0
-    this.unreadSince ??= performance.now()
-    return performance.now() - this.unreadSince
   }
 
   /** Ends the exchange. The wait for its headers, or else its body, fails with `reason`. */
@@ -154,12 +148,13 @@ export class Exchange implements BodySource {
 
   onComplete(): void {
     if (this.isOver) return
-    this.leave()?.finish(this)
+    this.leave()?.finish?.(this)
     this.sink?.end()
   }
 
   onError(error: unknown): void {
-    if (this.isOver || this.carrier === undefined) return
+    // With no carrier it is between two connections, and the error is that of the one it has left.
+    if (this.isOver || !this.carrier) return
     if (!this.sink) return void this.abort(fetchFailed(error))
     this.leave()?.drop(this)
     this.sink.cut(terminated(error))

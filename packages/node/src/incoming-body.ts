@@ -35,6 +35,7 @@ export class IncomingBody implements ChunkSink {
   private size = 0
   private failure: { reason: unknown } | undefined
   private isPaused = false
+  private idleSince: number | undefined
   private wake: () => void = ignore
 
   constructor(source: BodySource, signal: AbortSignal | undefined) {
@@ -68,6 +69,13 @@ export class IncomingBody implements ChunkSink {
     this.chunks = []
     this.failure ??= { reason }
     this.end()
+  }
+
+  /** The milliseconds since it was first seen to have no reader, or one that has stopped reading. */
+  idleFor(): number {
+    if (this.hasReader && !this.isPaused) return 0
+    this.idleSince ??= performance.now()
+    return performance.now() - this.idleSince
   }
 
   /** Frees the connection, if the body is still arriving. */
@@ -122,6 +130,7 @@ export class IncomingBody implements ChunkSink {
   }
 
   private resume(): void {
+    this.idleSince = undefined
     if (!this.isPaused) return
     this.isPaused = false
     this.source.resume()

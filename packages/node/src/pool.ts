@@ -5,7 +5,7 @@ import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
 import type { Connection, ConnectionEvents } from './connection'
 import type { Dial, Route } from './dial'
-import { ignore, unavailable } from './errors'
+import { unavailable } from './errors'
 import type { Carrier, Exchange } from './exchange'
 import { Http1Connection } from './http1'
 import { Http2Connection } from './http2'
@@ -25,7 +25,7 @@ export class Pool implements ConnectionEvents, Carrier {
   private readonly settings: PoolSettings
   private readonly onEmpty: () => void
   private readonly open = new Set<Connection>()
-  /** The open connections that do not count toward the limit. See {@link sweep}. */
+  /** The open connections that do not count toward the limit. See {@link setAsideIdle}. */
   private readonly setAside = new Set<Connection>()
   /** The open connections that last had room. The newest is used first, so that spare ones expire. */
   private readonly ready: Connection[] = []
@@ -76,8 +76,7 @@ export class Pool implements ConnectionEvents, Carrier {
     this.enqueue(exchange)
   }
 
-  finish(): void {}
-
+  /** Takes back an exchange that is still waiting. */
   drop(exchange: Exchange): void {
     this.waiting.delete(exchange)
     this.advance()
@@ -134,7 +133,7 @@ export class Pool implements ConnectionEvents, Carrier {
 
   private async dialFor(exchange: Exchange): Promise<void> {
     const controller = new AbortController()
-    exchange.carrier = { finish: ignore, drop: () => controller.abort() }
+    exchange.carrier = { drop: () => controller.abort() }
     this.dialling++
     try {
       const socket = await this.settings.dial(this.route, controller.signal, exchange.timings)
@@ -157,23 +156,37 @@ export class Pool implements ConnectionEvents, Carrier {
     return connection
   }
 
+  private sweep(): void {
+    if (this.waiting.size) this.setAsideIdle()
+    else if (this.isClosing) this.endUnread()
+    this.advance()
+  }
+
   /**
    * A body that nobody reads holds its connection until it is collected, which may be never. Its
    * caller may even be waiting for the requests behind it. So such a connection stops counting toward
-   * the limit, and is not used again. Only `close` ends the body.
+   * the limit, and is not used again.
    */
-  private sweep(): void {
-    const isUnread = (exchange: Exchange): boolean => exchange.unreadFor() >= UNREAD_MS
+  private setAsideIdle(): void {
     for (const connection of this.open) {
-      const exchanges = connection.exchanges()
-      if (this.isClosing && !this.waiting.size) {
-        for (const exchange of exchanges.filter(isUnread))
-          exchange.abort(unavailable('The handler was closed before the body was read'))
-      } else if (exchanges.every(isUnread) && !connection.hasRoom) {
-        this.setAside.add(connection)
-        connection.retire()
-      }
+      if (connection.hasRoom || !connection.exchanges().every(isIdle)) continue
+      this.setAside.add(connection)
+      connection.retire()
     }
-    this.advance()
   }
+
+  /** `close` waits for a reader, however slow, and not for a body that has never had one. */
+  private endUnread(): void {
+    const exchanges = [...this.open].flatMap((connection) => connection.exchanges())
+    const unread = exchanges.filter(({ body }) => !body?.hasReader)
+    for (const exchange of unread.filter(isIdle))
+      exchange.abort(unavailable('The handler was closed before the body was read'))
+    // A reader that has given up must not keep Node running.
+    if (unread.length || this.dialling) this.sweeper?.ref()
+    else this.sweeper?.unref()
+  }
+}
+
+function isIdle({ body }: Exchange): boolean {
+  return !!body && body.idleFor() >= UNREAD_MS
 }

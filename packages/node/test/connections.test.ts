@@ -118,6 +118,15 @@ describe('connections', () => {
     expect(server.sockets.length).toBeLessThanOrEqual(1)
   })
 
+  test('is not held by a reader that has stopped', async () => {
+    const server = await plain((_req, res) => res.end(LARGE))
+    const fetch = nodeHandler({ connections: 1 })
+    const reader = (await fetch(server.url)).body.getReader()
+    await reader.read()
+    expect(await textOf(fetch(server.url))).toHaveLength(LARGE.length)
+    expect((await reader.read()).done).toBe(false)
+  })
+
   test('does not block a caller who reads only after the last reply', async () => {
     const server = await plain((_req, res) => res.end(LARGE))
     const fetch = nodeHandler({ connections: 1 })

@@ -11,6 +11,9 @@ const overHttp2 = () => http2((stream) => stream.end(LARGE))
 const silent = () => start(createServer(), 'https')
 const READ = 'console.log((await (await fetch(url)).text()).length)'
 const LEAVE = 'console.log((globalThis.kept = await fetch(url)).status)'
+const ABANDON = `globalThis.kept = (await fetch(url)).body.getReader()
+  console.log((await kept.read()).done)
+  fetch.close()`
 const GIVE_UP =
   'await fetch(url, { signal: AbortSignal.timeout(50) }).catch((it) => console.log(it.name))'
 
@@ -20,6 +23,7 @@ test.each([
   ['a read over HTTP/2', overHttp2, READ, LARGE.length],
   ['an unread body over HTTP/1.1', () => secure(large), LEAVE, 200],
   ['an unread body over HTTP/2', overHttp2, LEAVE, 200],
+  ['close, with a reader that has stopped', () => secure(large), ABANDON, false],
   ['a handshake that it gave up', silent, GIVE_UP, 'TimeoutError'],
 ])('a script ends by itself after %s', async (_, serve, step, printed) => {
   const { server, url } = await serve()

@@ -24,6 +24,15 @@ function kit(plugins: 'retry, timeout' | 'recommended()', on: 'fetch' | 'nodeHan
 
 export const CLIENTS: Record<string, CreateGet> = {
   'bare fetch': async (baseUrl) => async (path) => (await fetch(baseUrl + path)).json(),
+  'fetch with a hand-written timeout': async (baseUrl) => async (path) => {
+    const controller = new AbortController()
+    const timer = setTimeout(() => controller.abort(), MS)
+    try {
+      return await (await fetch(baseUrl + path, { signal: controller.signal })).json()
+    } finally {
+      clearTimeout(timer)
+    }
+  },
   async 'undici.request'(baseUrl) {
     const { request } = await import('undici')
     return async (path) => (await request(baseUrl + path)).body.json()

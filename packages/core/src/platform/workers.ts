@@ -33,18 +33,19 @@ export function createOwner(): Owner {
   let wake: () => void
 
   // A promise's reactions run in the context where the promise was made, whoever resolves it.
-  async function serve(): Promise<never> {
-    for (;;) {
-      await new Promise<void>((resolve) => {
-        wake = resolve
-      })
-      for (const task of tasks) {
-        tasks.delete(task)
-        task()
-      }
-    }
+  function rest(): void {
+    new Promise<void>((resolve) => {
+      wake = resolve
+    }).then(serve)
   }
-  void serve()
+  function serve(): void {
+    for (const task of tasks) {
+      tasks.delete(task)
+      task()
+    }
+    rest()
+  }
+  rest()
 
   const owner: Owner = {
     run(task) {
