@@ -41,8 +41,10 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false | u
     // An ordinary call after a reload must not go back to the older answer.
     if (wantsFresh) answered.delete(`default${identity}`)
 
+    const now = performance.now()
     for (const table of tables) {
-      dropExpired(table)
+      if (!table.size) continue
+      dropExpired(table, now)
       const joined = table.get(key)?.join?.(request, next)
       if (joined) return joined
     }
@@ -106,9 +108,9 @@ export function dedupe(options: DedupeOptions = {}): Plugin<{ dedupe?: false | u
 }
 
 /** Calls do the sweeping, since a timer would keep a script running. The oldest expires first. */
-function dropExpired(table: Map<string, Joinable>): void {
+function dropExpired(table: Map<string, Joinable>, now: number): void {
   for (const [key, { expires }] of table) {
-    if (expires > performance.now()) return
+    if (expires > now) return
     table.delete(key)
   }
 }

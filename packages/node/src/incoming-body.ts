@@ -94,7 +94,7 @@ export class IncomingBody implements ChunkSink {
   }
 
   /** The whole body. The bytes may share their buffer with other replies, so they must not be given out. */
-  async readAll(): Promise<Buffer> {
+  async readAll(): Promise<Buffer[]> {
     this.hasReader = this.isTaken = true
     this.resume()
     while (!this.isSettled) await this.change()
@@ -103,7 +103,7 @@ export class IncomingBody implements ChunkSink {
     // As in fetch, an abort also spoils a body that had arrived before it.
     if (this.signal?.aborted) throw this.signal.reason
     if (this.failure) throw this.failure.reason
-    return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks, this.size)
+    return chunks
   }
 
   /** The whole body, which stays to be read. */

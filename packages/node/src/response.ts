@@ -4,6 +4,7 @@
 import { ignore } from './errors'
 import type { Reply } from './exchange'
 import type { IncomingBody } from './incoming-body'
+import { toText } from './text'
 
 /** What the constructor of `Response` cannot set, or refuses to. */
 interface Facts {
@@ -107,12 +108,12 @@ class NodeResponse extends LateResponse {
   }
 
   /** The whole body, unless its stream has been touched. */
-  #readDirectly(): Promise<Buffer> | undefined {
+  #readDirectly(): Promise<Buffer[]> | undefined {
     this.#spendStream()
     if (this.#stream?.locked || super.bodyUsed) return
-    const bytes = this.#body?.readAll()
+    const chunks = this.#body?.readAll()
     if (this.#isStreamHandedOut) this.#spendStream()
-    return bytes
+    return chunks
   }
 
   /** After a direct read, leaves the stream as that read would have left it: locked and used. */
@@ -145,11 +146,6 @@ function withFacts(copy: Response, facts: Facts): Response {
   return copy
 }
 
-function toText(bytes: Buffer): string {
-  const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-  return bytes.toString('utf8', hasByteOrderMark ? 3 : 0)
-}
-
-function toJson(bytes: Buffer): unknown {
-  return JSON.parse(toText(bytes))
+function toJson(chunks: Buffer[]): unknown {
+  return JSON.parse(toText(chunks))
 }

@@ -30,7 +30,8 @@ export class BoundedMap<Key, Value> extends Map<Key, Value> {
   }
 
   override delete(key: Key): boolean {
-    if (this.has(key)) this.weight -= this.weigh(this.get(key) as Value)
+    if (!this.has(key)) return false
+    this.weight -= this.weigh(this.get(key) as Value)
     return super.delete(key)
   }
 
