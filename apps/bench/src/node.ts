@@ -12,11 +12,14 @@ import { nodeBinaries } from './node/versions'
 import type { Measured, Order } from './node/worker'
 import { median, ratio, takeTurns } from './rounds'
 
-const ROUNDS = 13
+const NAMES = Object.keys(CLIENTS)
+/** The engine tunes each process a little differently, so no figure comes from one alone. */
+const SETS = 3
+const ROUNDS = 3
 const CASES = [
-  { title: 'Small JSON', scheme: 'http', path: '/users', calls: 3000 },
-  { title: '1 MB of JSON', scheme: 'http', path: '/pages', calls: 32 },
-  { title: 'Small JSON over TLS', scheme: 'https', path: '/users', calls: 3000 },
+  { title: 'Small JSON', scheme: 'http', path: '/users', calls: 2000 },
+  { title: '1 MB of JSON', scheme: 'http', path: '/pages', calls: 24 },
+  { title: 'Small JSON over TLS', scheme: 'https', path: '/users', calls: 2000 },
 ]
 
 async function ask<Answer>(child: ChildProcess, message: object): Promise<Answer> {
@@ -24,22 +27,28 @@ async function ask<Answer>(child: ChildProcess, message: object): Promise<Answer
   return (await once(child, 'message'))[0]
 }
 
-/** One column of the table: a cell for each client. */
-async function measure(execPath: string, order: Order): Promise<string[]> {
-  const names = Object.keys(CLIENTS)
+/** Starts a process for each client, and gives what each took in each round. */
+async function runSet(execPath: string, order: Order): Promise<Map<string, Measured[]>> {
   // Node's own fetch can be told whom to trust only in this way.
   const env = { NODE_EXTRA_CA_CERTS: caFile }
   const worker = new URL('node/worker.ts', import.meta.url)
-  const workers = new Map(names.map((name) => [name, fork(worker, [name], { execPath, env })]))
+  const workers = new Map(NAMES.map((name) => [name, fork(worker, [name], { execPath, env })]))
   for (const child of workers.values()) child.on('exit', (code) => code && process.exit(code))
-  const rounds = await takeTurns(names, ROUNDS, (name) =>
+  const rounds = await takeTurns(NAMES, ROUNDS, (name) =>
     ask<Measured>(workers.get(name) as ChildProcess, order),
   )
   for (const child of workers.values()) child.disconnect()
+  return rounds
+}
 
-  const cpu = new Map([...rounds].map(([name, own]) => [name, own.map((round) => round.cpu)]))
-  return [...rounds].map(([name, own]) => {
-    const rate = Math.round(order.calls / median(own.map(({ seconds }) => seconds)))
+/** One column of the table: a cell for each client. */
+async function measure(execPath: string, order: Order): Promise<string[]> {
+  const sets: Map<string, Measured[]>[] = []
+  while (sets.length < SETS) sets.push(await runSet(execPath, order))
+  const roundsOf = (name: string): Measured[] => sets.flatMap((set) => set.get(name) ?? [])
+  const cpu = new Map(NAMES.map((name) => [name, roundsOf(name).map((round) => round.cpu)]))
+  return NAMES.map((name) => {
+    const rate = Math.round(order.calls / median(roundsOf(name).map(({ seconds }) => seconds)))
     return `${ratio(cpu, name, 'bare fetch').toFixed(2)} (${rate.toLocaleString('en')}/s)`
   })
 }
@@ -60,7 +69,7 @@ for (const [version, execPath] of nodeBinaries()) {
   }
   printTable(
     [`Node ${version}`, ...CASES.map(({ title }) => title)],
-    Object.keys(CLIENTS).map((name, row) => [name, ...columns.map((cells) => cells[row] ?? '')]),
+    NAMES.map((name, row) => [name, ...columns.map((cells) => cells[row] ?? '')]),
   )
   console.log()
 }

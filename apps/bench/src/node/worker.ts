@@ -25,8 +25,8 @@ process.on('message', async ({ baseUrl, path, calls }: Order) => {
   client ??= CLIENTS[`${process.argv[2]}`]?.(baseUrl)
   const get = (await client) as Get
   if (!id) deepStrictEqual(await get(`${path}/${id++}`), REPLIES[path])
-  // Connections that closed while the others had their turns are opened again before the clock starts.
-  await inFlight(16, 32, () => get(`${path}/${id++}`))
+  // While the others had their turns, connections may have closed and the engine dropped compiled code.
+  await inFlight(16, Math.max(16, calls / 3), () => get(`${path}/${id++}`))
   const startedAt = performance.now()
   const before = process.cpuUsage()
   await inFlight(16, calls, () => get(`${path}/${id++}`))
