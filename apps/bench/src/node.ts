@@ -10,16 +10,23 @@ import { printTable } from './markdown'
 import { CLIENTS } from './node/clients'
 import { nodeBinaries } from './node/versions'
 import type { Measured, Order } from './node/worker'
-import { median, ratio, takeTurns } from './rounds'
+import { takeTurns } from './rounds'
 
 const NAMES = Object.keys(CLIENTS)
 /** The engine tunes each process a little differently, so no figure comes from one alone. */
 const SETS = 3
-const ROUNDS = 3
+// Turns are short and many, so that a slow second of the machine falls on all clients alike.
 const CASES = [
-  { title: 'Small JSON', scheme: 'http', path: '/users', calls: 2000 },
-  { title: '1 MB of JSON', scheme: 'http', path: '/pages', calls: 24 },
-  { title: 'Small JSON over TLS', scheme: 'https', path: '/users', calls: 2000 },
+  { title: 'Small JSON', scheme: 'http', path: '/users', calls: 300, warmUp: 2500, rounds: 16 },
+  { title: '1 MB of JSON', scheme: 'http', path: '/pages', calls: 16, warmUp: 0, rounds: 8 },
+  {
+    title: 'Small JSON over TLS',
+    scheme: 'https',
+    path: '/users',
+    calls: 300,
+    warmUp: 2500,
+    rounds: 16,
+  },
 ]
 
 async function ask<Answer>(child: ChildProcess, message: object): Promise<Answer> {
@@ -28,13 +35,17 @@ async function ask<Answer>(child: ChildProcess, message: object): Promise<Answer
 }
 
 /** Starts a process for each client, and gives what each took in each round. */
-async function runSet(execPath: string, order: Order): Promise<Map<string, Measured[]>> {
+async function runSet(
+  execPath: string,
+  order: Order,
+  count: number,
+): Promise<Map<string, Measured[]>> {
   // Node's own fetch can be told whom to trust only in this way.
   const env = { NODE_EXTRA_CA_CERTS: caFile }
   const worker = new URL('node/worker.ts', import.meta.url)
   const workers = new Map(NAMES.map((name) => [name, fork(worker, [name], { execPath, env })]))
   for (const child of workers.values()) child.on('exit', (code) => code && process.exit(code))
-  const rounds = await takeTurns(NAMES, ROUNDS, (name) =>
+  const rounds = await takeTurns(NAMES, count, (name) =>
     ask<Measured>(workers.get(name) as ChildProcess, order),
   )
   for (const child of workers.values()) child.disconnect()
@@ -42,14 +53,16 @@ async function runSet(execPath: string, order: Order): Promise<Map<string, Measu
 }
 
 /** One column of the table: a cell for each client. */
-async function measure(execPath: string, order: Order): Promise<string[]> {
+async function measure(execPath: string, order: Order, rounds: number): Promise<string[]> {
   const sets: Map<string, Measured[]>[] = []
-  while (sets.length < SETS) sets.push(await runSet(execPath, order))
-  const roundsOf = (name: string): Measured[] => sets.flatMap((set) => set.get(name) ?? [])
-  const cpu = new Map(NAMES.map((name) => [name, roundsOf(name).map((round) => round.cpu)]))
+  while (sets.length < SETS) sets.push(await runSet(execPath, order, rounds))
+  // Totals and not medians, since a full collection falls in only some of the turns.
+  const total = (name: string, field: keyof Measured): number =>
+    sets.flatMap((set) => set.get(name) ?? []).reduce((sum, round) => sum + round[field], 0)
   return NAMES.map((name) => {
-    const rate = Math.round(order.calls / median(roundsOf(name).map(({ seconds }) => seconds)))
-    return `${ratio(cpu, name, 'bare fetch').toFixed(2)} (${rate.toLocaleString('en')}/s)`
+    const cpu = total(name, 'cpu') / total('bare fetch', 'cpu')
+    const rate = Math.round((order.calls * rounds * SETS) / total(name, 'seconds'))
+    return `${cpu.toFixed(2)} (${rate.toLocaleString('en')}/s)`
   })
 }
 
@@ -63,9 +76,9 @@ const ports = await ask<Record<string, number>>(server, authority.issue())
 
 for (const [version, execPath] of nodeBinaries()) {
   const columns: string[][] = []
-  for (const { scheme, path, calls } of CASES) {
+  for (const { scheme, path, calls, warmUp, rounds } of CASES) {
     const baseUrl = `${scheme}://127.0.0.1:${ports[scheme]}`
-    columns.push(await measure(execPath, { baseUrl, path, calls }))
+    columns.push(await measure(execPath, { baseUrl, path, calls, warmUp }, rounds))
   }
   printTable(
     [`Node ${version}`, ...CASES.map(({ title }) => title)],
