@@ -1,5 +1,5 @@
 import { type Client, createClient } from '@kit/core'
-import type { Api, ApiOptions, Endpoint, RequestCall } from './api-types'
+import type { Api, ApiOptions, FlatEndpoint, RequestCall } from './api-types'
 import { call, senderOf } from './call'
 import type { Level } from './settings'
 
@@ -17,7 +17,7 @@ type Config = Level & { client?: Client; endpoints?: Record<string, Level> }
  */
 export function createApi<
   Given,
-  const Endpoints extends Record<string, Endpoint<Options>>,
+  const Endpoints extends Record<string, FlatEndpoint<Options>>,
   Options = unknown,
   Members = unknown,
 >(options?: ApiOptions<Given, Endpoints, Options, Members>): Api<Given, Endpoints, Options, Members>

@@ -52,7 +52,7 @@ export async function encodeBody(
 }
 
 /** False for text and for all that fetch sends whole. */
-function needsEncoding(body: unknown, { bodyFormat }: OwnSettings): boolean {
+export function needsEncoding(body: unknown, { bodyFormat }: OwnSettings): boolean {
   if (body == null || typeof body === 'string') return false
   if (Object(body) !== body) return bodyFormat === 'json'
   const kind = kindOf(body)
@@ -62,7 +62,8 @@ function needsEncoding(body: unknown, { bodyFormat }: OwnSettings): boolean {
   return /^(Object|Array|Date)$/.test(kind) || textOf(body) === undefined
 }
 
-function formatOf(type = ''): BodyFormat | undefined {
+/** The format that a content type names. */
+export function formatOf(type = ''): BodyFormat | undefined {
   if (/urlencoded/i.test(type)) return 'form'
   if (/multipart/i.test(type)) return 'multipart'
   if (/json/i.test(type)) return 'json'

@@ -30,20 +30,27 @@ export async function buildRequest(
     .filter((level) => level.params && !isSchema(level.params))
     .filter((level) => ownsPath(level, own) || !isForeign())
   const pairs = [...inherited.map((level) => level.params), params].map(toPairs).reduce(mergePairs)
-  const url = addQuery(fillPath(draft, settings.pathParams), pairs, settings)
+  const dialect = settings['~operation']
+  const filled = dialect?.complete(draft, settings)
+  const url = addQuery(filled?.url ?? fillPath(draft, settings.pathParams), pairs, settings)
 
   const parser = settings.parse as SteeringParser | undefined
-  const accept = parser?.accept ?? 'application/json, text/plain, */*'
-  const headers = { accept, ...draft.headers }
+  const accept = parser?.accept ?? dialect?.accept ?? 'application/json, text/plain, */*'
+  const headers = { accept, ...(filled ?? draft).headers }
   const hasType = toHeaderPairs(own.headers).some(
     ([name, value]) => name === 'content-type' && value,
   )
   const choice = { hasType, hasFormat: !!own.bodyFormat }
   let request: KitRequest = {
-    ...draft,
+    ...(filled ?? draft),
     url: `${settings.rewriteUrl?.(url) ?? url}`,
     headers,
-    body: await encodeBody(body, { headers, signal: draft.signal }, settings, choice),
+    body: await (dialect?.body ?? encodeBody)(
+      body,
+      { headers, signal: draft.signal },
+      settings,
+      choice,
+    ),
     // The option that led here is unique to this call, and would keep `dedupe` from sharing it.
     options: { ...draft.options, api: undefined },
   }

@@ -42,7 +42,7 @@ export async function call(sender: Sender, shared: Level[], own: Level = {}): Pr
   // An endpoint may leave its path out. A URL that is `undefined` is a mistake, which the client refuses.
   const { path = 'path' in (shared.at(-1) as Level) ? undefined : '' } = plan.settings
   // The client knows how headers and hooks merge, and which origin the headers belong to.
-  let ownHeaders = own.headers
+  let ownHeaders = plan.settings['~operation']?.headers(own.headers) ?? own.headers
   for (const level of shared) {
     const { headers, hooks } = level
     if (headers || hooks) sender = sender.extend({ headers, hooks })
@@ -104,12 +104,15 @@ async function succeed(
 async function toHttpError(
   response: Response,
   context: ReadContext,
-  { schemas }: Plan,
+  { errors }: Plan,
 ): Promise<unknown> {
   const { request } = context
+  const { status } = response
+  const schema =
+    errors[status] ?? errors[`${Math.trunc(status / 100)}XX` as '4XX'] ?? errors.default
   try {
     const body = (await parseReply(response, context)) ?? null
-    const data = schemas.error ? await validate(request, 'error', schemas.error, body) : body
+    const data = schema ? await validate(request, 'error', schema, body) : body
     return new HttpError(request, response, { data })
   } catch (cause) {
     const isCancelled = !(cause instanceof KitError) || cause.cancelled

@@ -46,6 +46,7 @@ export function toQuery(pairs: Pair[], settings: OwnSettings): string {
     .join('&')
 }
 
-function isNested(value: unknown): value is object {
+/** Whether plain data is a list or a record. */
+export function isNested(value: unknown): value is object {
   return Object(value) === value && !isBinary(value)
 }

@@ -38,7 +38,9 @@ type LeadingName<Text, Name extends string = ''> = Text extends `${infer Next}${
 
 /** The names to which `Values` is sure to give a value. */
 export type FilledNames<Values> = keyof {
-  [Name in keyof Values as [Required<Values>[Name]] extends [PathValue] ? Name : never]: unknown
+  [Name in keyof Values as [Required<Values>[Name]] extends [NonNullable<unknown>]
+    ? Name
+    : never]: unknown
 }
 
 type SomeValues<Names extends string> = { [Name in Names]?: PathValue | undefined }
@@ -56,10 +58,23 @@ type ValuesOption<Needed extends string, Names extends string> = [Names] extends
 export type PathInput<Path, Inherited> = [Path] extends [string]
   ? string extends Path
     ? AnyValuesOption
-    : ValuesOption<
-        Exclude<PathParamNames<Path>, Inherited>,
-        PathParamNames<Path> | ColonNames<Path> | QueryNames<Path>
-      >
+    : NamesOption<FromFirstName<Path>, Inherited>
   : AnyValuesOption
+
+/** Drops the start of a path, which names nothing, so that paths that end alike are read once. */
+type FromFirstName<Path> = Path extends `${infer Start}:${infer Rest}`
+  ? Start extends `${string}${'?' | '#' | '//'}${string}`
+    ? Path
+    : Start extends `${string}/`
+      ? `/:${Rest}`
+      : Path
+  : ''
+
+type NamesOption<Path, Inherited> = [Path] extends [unknown]
+  ? ValuesOption<
+      Exclude<PathParamNames<Path>, Inherited>,
+      PathParamNames<Path> | ColonNames<Path> | QueryNames<Path>
+    >
+  : never
 
 type AnyValuesOption = { pathParams?: Record<string, PathValue | undefined> | undefined }

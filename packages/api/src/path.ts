@@ -19,10 +19,8 @@ export function fillPath(request: KitRequest, values: Record<string, unknown> = 
       Number.isNaN(value) ||
       !/string|number|bigint|boolean/.test(typeof value) ||
       /^\.{0,2}$|[\uD800-\uDFFF]/u.test(`${value}`)
-    ) {
-      const message = 'Expected a number, or text other than "", "." and ".."'
-      throw new ValidationError(request, 'pathParams', values, [{ path: [name], message }])
-    }
+    )
+      refusePathParam(request, values, name)
     return encodeURIComponent(`${value}`)
   }
 
@@ -34,4 +32,9 @@ export function fillPath(request: KitRequest, values: Record<string, unknown> = 
       isGiven(key) ? `=${encode(key)}` : match,
     )
   })
+}
+
+export function refusePathParam(request: KitRequest, values: object, name: string): never {
+  const message = 'Expected a number, or text other than "", "." and ".."'
+  throw new ValidationError(request, 'pathParams', values, [{ path: [name], message }])
 }

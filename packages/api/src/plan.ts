@@ -1,10 +1,12 @@
 import { type CallOptions, withDefaults } from '@kit/core'
+import type { StatusSchemas } from './error-types'
 import type { PageRewrite, Rewrite } from './page-url'
 import { isSchema, type Schema } from './schema'
 import type { Level, OwnSettings } from './settings'
 
 const LISTS = ['onRequest', 'onResponse', 'onError'] as const
 const OWN = [
+  '~operation',
   'arrayFormat',
   'body',
   'bodyFormat',
@@ -36,6 +38,7 @@ type Lists = {
 export interface Plan {
   settings: Omit<Level, keyof Lists> & Lists
   schemas: Partial<Record<string, Schema>>
+  errors: StatusSchemas
   /** For the client: fetch's options and the plugins'. */
   init: CallOptions
 }
@@ -44,10 +47,13 @@ export function makePlan(levels: Level[]): Plan {
   const settings: Record<string, unknown> = { onRequest: [], onResponse: [], onError: [] }
   const schemas: Plan['schemas'] = {}
   const init: Record<string, unknown> = {}
+  let errors: StatusSchemas = {}
   for (const level of levels) {
     for (const [key, value] of Object.entries(level)) {
       if (value === undefined) continue
-      if (isSchema(value)) schemas[key] = value
+      if (key === 'error' && isErrorSetting(value))
+        errors = isSchema(value) ? { default: value } : value
+      else if (isSchema(value)) schemas[key] = value
       // A name whose value is `undefined` at every level stays, so that it is reported as missing.
       else if (key === 'pathParams')
         settings[key] = withDefaults({ ...(value as object), ...(settings[key] as object) }, value)
@@ -57,7 +63,12 @@ export function makePlan(levels: Level[]): Plan {
       else (OWN.includes(key) ? settings : init)[key] = value
     }
   }
-  return { settings: settings as Plan['settings'], schemas, init }
+  return { settings: settings as Plan['settings'], schemas, errors, init }
+}
+
+/** Anything else under that name may be a plugin's option. */
+function isErrorSetting(value: unknown): value is Schema | StatusSchemas {
+  return isSchema(value) || Object.values(value ?? {}).some(isSchema)
 }
 
 /** Throws for a misspelt choice, which would otherwise act as some other one. */

@@ -3,7 +3,10 @@ import type { HttpError, KitRequest } from '@kit/core'
 /** Why a call failed. `data` is an error reply's parsed body, or `null` if it had none that fits. */
 export type ApiError<ErrorData = unknown> =
   | (HttpError & { readonly data: ErrorData | null })
-  | (Error & { readonly status?: undefined; readonly data?: undefined })
+  | NonHttpError
+
+/** A failure that has no error reply, such as a timeout. */
+export type NonHttpError = Error & { readonly status?: undefined; readonly data?: undefined }
 
 interface Head {
   /** `0` when there was no response. */

@@ -1,4 +1,6 @@
-import type { CallOptions, KitRequest } from '@kit/core'
+import type { CallOptions, HeadersInput, KitRequest } from '@kit/core'
+import type { encodeBody } from './body'
+import type { StatusSchemas } from './error-types'
 import type { JsonFormat } from './json'
 import type { PathValue } from './path-types'
 import type { ApiError, Success } from './result'
@@ -69,8 +71,8 @@ export interface OwnSettings {
   maxBytes?: number | undefined
   /** The schema of a successful reply's data. */
   response?: Schema | undefined
-  /** The schema of an error reply's data. */
-  error?: Schema | undefined
+  /** The schema of an error reply's data, or one for each status, as in `{ 404: Missing }`. */
+  error?: Schema | StatusSchemas | undefined
   /** Unwrap data that is an object with the lone key `data`. Default: `false`. */
   flattenResponse?: boolean | undefined
   /** What a failed call does. Default: `'reject'`. */
@@ -93,5 +95,15 @@ export interface OwnSettings {
 export type ApiSettings<PluginOptions = unknown> = OwnSettings &
   Omit<CallOptions<PluginOptions>, 'body' | 'throwOnHttpError'>
 
+/** The steps in which an endpoint that `operation` made writes its requests in a way of its own. */
+export interface Dialect {
+  accept: string | undefined
+  /** The call's own headers, as text. */
+  headers(given: HeadersInput | undefined): HeadersInput | undefined
+  /** The request with its path and cookies filled in. */
+  complete(draft: KitRequest, settings: OwnSettings): KitRequest
+  body: typeof encodeBody
+}
+
 /** The settings of one level as the code sees them. */
-export type Level = ApiSettings & { path?: string | URL }
+export type Level = ApiSettings & { path?: string | URL; '~operation'?: Dialect }

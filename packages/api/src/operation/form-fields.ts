@@ -1,0 +1,25 @@
+// A field with no style follows the same rule in both kinds of form: a list gives a field for each
+// item, and an object is JSON.
+import { exactJson } from '../json'
+import { type Format, simplify, toData } from '../values'
+import type { Style } from './styles'
+
+/** Whether a field names a way to be written. */
+export function hasStyle({ style, explode, allowReserved }: Style): boolean {
+  return (style ?? explode ?? allowReserved) !== undefined
+}
+
+/** The values that a field stands for. `null` counts as absent. */
+export function itemsOf(name: string, value: unknown, format: Format): unknown[] {
+  const data = simplify(value, ['body', name], format)
+  if (!Array.isArray(data)) return data == null ? [] : [data]
+  return data
+    .map((item, index) => simplify(item, ['body', name, index], format))
+    .filter((item) => item !== undefined)
+}
+
+export function toJson(name: string, value: unknown): string {
+  return exactJson.stringify(
+    Object(toData({ [name]: value }, 'body', 'bigint-json'))[name],
+  ) as string
+}

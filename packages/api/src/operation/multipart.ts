@@ -1,0 +1,68 @@
+import type { KitRequest } from '@kit/core'
+import { type Field, isNested } from '../fields'
+import { toFormData } from '../multipart'
+import { isBinary } from '../values'
+import { hasStyle, itemsOf, toJson } from './form-fields'
+import {
+  isJsonStyle,
+  type Style,
+  type StyleByName,
+  styleOf,
+  toNamedFields,
+  toStyledData,
+} from './styles'
+
+interface Part {
+  field: Field
+  type?: string | undefined
+}
+
+/** A multipart body with a part for each field, or for each item of a list. */
+export async function writeMultipart(
+  fields: object,
+  styles: StyleByName | undefined,
+  { headers, signal }: Pick<KitRequest, 'headers' | 'signal'>,
+): Promise<FormData | Blob> {
+  const parts = Object.entries(fields).flatMap(([name, value]) =>
+    toParts(name, value, styleOf(styles, name)),
+  )
+  const form = await toFormData(
+    parts.map(({ field }) => field),
+    signal,
+  )
+  const type = headers['content-type']?.replace(/;\s*boundary=[^;]*/i, '') ?? ''
+  // A `FormData` can give a type to no part but a file, and is always `form-data` itself.
+  if (/form-data/i.test(type) && parts.every((part) => !part.type)) return form
+
+  const boundary = `kit-${crypto.getRandomValues(new Uint32Array(4)).join('')}`
+  headers['content-type'] = `${type}; boundary=${boundary}`
+  const chunks = [...form].flatMap(([name, value], index) => [
+    `--${boundary}\r\n${headOf(name, value, parts[index]?.type)}\r\n`,
+    value,
+    '\r\n',
+  ])
+  return new Blob([...chunks, `--${boundary}--\r\n`])
+}
+
+function toParts(name: string, value: unknown, style: Style): Part[] {
+  const { contentType: type } = style
+  const items = itemsOf(name, value, 'multipart')
+  if (items.some(isBinary) || !(isJsonStyle(style) || hasStyle(style)))
+    return items.map((item) => {
+      if (isNested(item))
+        return { field: [name, toJson(name, item)], type: type ?? 'application/json' }
+      return { field: [name, isBinary(item) ? Object(item) : `${item ?? ''}`], type }
+    })
+  const path = ['body', name]
+  const written = toNamedFields(toStyledData(value, path, style), path, style, String)
+  return written.map((field) => ({ field: field as Field, type }))
+}
+
+function headOf(name: string, value: string | File, declared: string | undefined): string {
+  const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`
+  const isFile = typeof value !== 'string'
+  const fileName = isFile ? `; filename=${quote(value.name)}` : ''
+  const type = declared ?? (isFile && (value.type || 'application/octet-stream'))
+  const typeLine = type ? `Content-Type: ${type.replace(/[\r\n]/g, ' ')}\r\n` : ''
+  return `Content-Disposition: form-data; name=${quote(name)}${fileName}\r\n${typeLine}`
+}
