@@ -16,6 +16,7 @@ overrides:
   '@kit/failover': workspace:*
   '@kit/limit': workspace:*
   '@kit/node': workspace:*
+  '@kit/openapi': workspace:*
   '@kit/poll': workspace:*
   '@kit/preset': workspace:*
   '@kit/progress': workspace:*
@@ -64,6 +65,9 @@ importers:
       '@kit/node':
         specifier: workspace:*
         version: link:packages/node
+      '@kit/openapi':
+        specifier: workspace:*
+        version: link:packages/openapi
       '@kit/poll':
         specifier: workspace:*
         version: link:packages/poll
@@ -115,6 +119,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -935,6 +942,9 @@ importers:
       '@kit/limit':
         specifier: workspace:*
         version: link:../limit
+      '@kit/openapi':
+        specifier: workspace:*
+        version: link:../openapi
       '@kit/poll':
         specifier: workspace:*
         version: link:../poll
@@ -1064,6 +1074,22 @@ importers:
       tough-cookie:
         specifier: 6.1.1
         version: 6.1.1
+
+  packages/openapi:
+    dependencies:
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@kit/api':
+        specifier: workspace:*
+        version: link:../api
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/poll:
     devDependencies:
@@ -4084,6 +4110,9 @@ packages:
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
 
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
   aria-query@5.3.0:
     resolution: {integrity: sha512-b0P0sZPKtyu8HkeRAfCq0IfURZK+SuwMjY1UXGBU27wpAiTwQAIlq56IbIO+ytk/JjS1fMR14ee5WBBfKi5J6A==}
 
@@ -5299,6 +5328,10 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
 
   jsdom@26.1.0:
@@ -9377,6 +9410,8 @@ snapshots:
 
   argparse@2.0.1: {}
 
+  argparse@3.0.5: {}
+
   aria-query@5.3.0:
     dependencies:
       dequal: 2.0.3
@@ -10823,6 +10858,10 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
 
   jsdom@26.1.0:
     dependencies:

@@ -23,6 +23,7 @@ overrides:
   "@kit/failover": workspace:*
   "@kit/limit": workspace:*
   "@kit/node": workspace:*
+  "@kit/openapi": workspace:*
   "@kit/poll": workspace:*
   "@kit/preset": workspace:*
   "@kit/progress": workspace:*

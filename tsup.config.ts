@@ -12,7 +12,7 @@ interface Manifest {
 // points: "." is src/index.ts and "./browser" is src/browser.ts.
 const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
-const SERVER_ONLY = ['@kit/cli', '@kit/node', '@kit/redis']
+const SERVER_ONLY = ['@kit/cli', '@kit/node', '@kit/openapi', '@kit/redis']
 
 export default defineConfig({
   entry: Object.keys(manifest.exports)

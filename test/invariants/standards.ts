@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
 
 const packages = fileURLToPath(new URL('../../packages/', import.meta.url))
-const NODE_ONLY = ['cli', 'node', 'redis']
+const NODE_ONLY = ['cli', 'node', 'openapi', 'redis']
 const FORBIDDEN = /\beval\(|\bFunction\(|\bBuffer\b|\bprocess\.|\bsetImmediate\b|\brequire\(/g
 /** Using one of these is work. Workers refuse the first five at module scope. */
 const WATCHED = 'setTimeout setInterval fetch crypto performance queueMicrotask console'.split(' ')

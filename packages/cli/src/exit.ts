@@ -27,6 +27,7 @@ export class CommandError extends Error {
 
 const BY_NAME = new Map<string, number>([
   ['ValidationError', EXIT.usage],
+  ['OpenApiError', EXIT.config],
   ['AuthError', EXIT.auth],
   ['CircuitOpenError', EXIT.network],
   ['HttpError', EXIT.http],

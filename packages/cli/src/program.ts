@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { init } from './commands/init'
 import { list } from './commands/list'
+import { openapi } from './commands/openapi'
 import { run } from './commands/run'
 import { validate } from './commands/validate'
 import { FORMATS } from './formats/format'
@@ -60,11 +61,27 @@ export function createProgram(): Command {
     )
     .action(list)
 
-  program
-    .command('init')
+  const readingDocument = (usage: string): Command =>
+    program
+      .command(usage)
+      .option('--tag <tag>', "keep a document's operations with this tag; * is any text", collect)
+      .option('--name <name>', 'keep those with this name or operationId; * is any text', collect)
+      .option('--allow-remote', 'fetch the URLs that the document refers to')
+      .option('--root <folder>', 'the folder whose files the document may refer to')
+      .option('-v, --verbose', 'show every warning')
+
+  readingDocument('init')
     .argument('[file]', 'a new .yaml or .json file', 'api.yaml')
     .description('write a starter config')
+    .option('--from <document>', 'write a request for each operation of an OpenAPI document')
     .action(init)
+
+  readingDocument('openapi <document>')
+    .description('write typed endpoints for an OpenAPI document, which is a file or a URL')
+    .option('-o, --output <file>', 'write to a file, which is replaced only on success')
+    .option('--check', 'write nothing, and fail if that file is out of date')
+    .option('--bigint', 'keep 64-bit integers exact, as number | bigint')
+    .action(openapi)
 
   return program
 }

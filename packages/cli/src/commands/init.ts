@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { CommandError } from '../exit'
+import { type DocumentFlags, fromDocument } from '../input/document'
 import { escapeLine } from '../output/escape'
 import { stdout, writeError } from '../output/sink'
 
@@ -43,13 +44,33 @@ const JSON_TEXT = `{
 
 const STARTERS: Record<string, string> = { '.yaml': YAML, '.yml': YAML, '.json': JSON_TEXT }
 
-/** `kit init`: writes a starter config, and never over another file. */
-export async function init(file: string): Promise<void> {
+interface InitFlags extends DocumentFlags {
+  from?: string
+}
+
+/** `kit init`: writes a starter config, or one for an OpenAPI document, and never over another file. */
+export async function init(file: string, { from, ...flags }: InitFlags): Promise<void> {
   const starter = STARTERS[extname(file).toLowerCase()]
   if (!starter) throw new CommandError('usage', 'The name must end in .yaml, .yml or .json')
-  await writeFile(file, starter, { flag: 'wx' }).catch((error) => {
+  const name = escapeLine(file)
+  if (from === undefined) {
+    if (Object.keys(flags).length) throw new CommandError('usage', 'These flags need --from')
+    await create(file, starter)
+    return stdout.write(`Wrote ${name}. Set its baseUrl, then try: kit run ${name} users\n`)
+  }
+
+  const { text, variables } = await fromDocument(flags, ({ generateConfig }, options) =>
+    generateConfig(from, { ...options, format: starter === YAML ? 'yaml' : 'json' }),
+  )
+  await create(file, text)
+  const first = variables.length ? `Set ${variables.join(', ')}, then try` : 'Try'
+  await stdout.write(
+    `Wrote ${name}. ${first}: kit list ${name}\nName the requests to run, since kit run with no name sends them all, writes too.\n`,
+  )
+}
+
+async function create(file: string, text: string): Promise<void> {
+  await writeFile(file, text, { flag: 'wx' }).catch((error) => {
     throw writeError(file, error)
   })
-  const name = escapeLine(file)
-  await stdout.write(`Wrote ${name}. Set its baseUrl, then try: kit run ${name} users\n`)
 }

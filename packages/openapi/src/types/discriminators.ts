@@ -1,0 +1,132 @@
+// A discriminator says which value of a property each alternative has. The alternatives are listed
+// in `oneOf` or `anyOf`, or else they are the schemas that extend the discriminator's own.
+import type { Document } from '../document/document'
+import { Node } from '../document/node'
+import { excerpt } from '../document/problems'
+import { quote } from '../output/text'
+import type { NamedTypes } from './named-types'
+import { alternativesOf, kindsOf, partsOf, schemasOfProperty } from './schemas'
+import { type NamedType, type Type, text, UNKNOWN, union } from './type'
+
+interface Discriminator {
+  property: string
+  mapping: Map<NamedType, string[]>
+}
+
+export class Discriminators {
+  readonly #document: Document
+  readonly #names: NamedTypes
+  readonly #known = new Map<unknown, Discriminator>()
+  #children: Map<NamedType, NamedType[]> | undefined
+
+  constructor(document: Document, names: NamedTypes) {
+    this.#document = document
+    this.#names = names
+  }
+
+  /** The schemas that a value of `parent` can be, where it has a discriminator and lists none. */
+  subtypesOf(parent: NamedType): NamedType[] {
+    const discriminator = this.#of(parent.node)
+    if (!discriminator || alternativesOf(parent.node).length) return []
+    const family = new Set([parent])
+    for (const member of family) for (const child of this.#childrenOf(member)) family.add(child)
+    const mapped = [...discriminator.mapping.keys()]
+    if (!mapped.length) return family.size > 1 ? [...family] : []
+    // Some documents copy a parent's whole mapping to each child, which is not one of its siblings.
+    if (!mapped.includes(parent)) return mapped
+    const own = mapped.filter((named) => named === parent || this.#includes(named, parent))
+    return own.length > 1 ? own : []
+  }
+
+  /** The property that marks `member` under the discriminator of `owner`, unless it has one already. */
+  tagOf(owner: Node, member: NamedType): Type {
+    const discriminator = this.#of(owner)
+    if (!discriminator) return UNKNOWN
+    const { property, mapping } = discriminator
+    const parts = partsOf(this.#document, member.node)
+    const isGroup = parts.some((part) => part.value !== owner.value && alternativesOf(part).length)
+    const values = mapping.get(member) ?? (isGroup ? [] : [implicitValueOf(member)])
+    const allowed = this.#allowed(values, member.node, property)
+    if (!allowed.length) return UNKNOWN
+    const type = union(allowed.map((value) => text(quote(value))))
+    return { kind: 'object', properties: [{ name: property, type, isRequired: true }] }
+  }
+
+  /** The schemas with a discriminator that `child` extends, if nothing extends `child` in turn. */
+  parentsOf(child: NamedType): Node[] {
+    if (!child.node.has('allOf') || this.#childrenOf(child).length) return []
+    return partsOf(this.#document, child.node)
+      .slice(1)
+      .filter((part) => {
+        const mapping = this.#of(part)?.mapping
+        return (
+          mapping &&
+          (mapping.has(child) ||
+            (!mapping.size && child.isComponent && !alternativesOf(part).length))
+        )
+      })
+  }
+
+  /** Those of `values` that the property can have. A tag outside them would leave the type empty. */
+  #allowed(values: string[], schema: Node, property: string): string[] {
+    const document = this.#document
+    const canBe = (node: Node, kind: string): boolean =>
+      kindsOf(document, node).some((found) => found === kind || found === 'any')
+    const declared = schemasOfProperty(document, schema, property)
+    if (!canBe(schema, 'object') || !declared.every((node) => canBe(node, 'string'))) return []
+    const lists = declared
+      .flatMap((node) => partsOf(document, node))
+      .map((part) => (part.has('const') ? [part.get('const').text] : part.get('enum').texts()))
+      .filter((list) => list.length)
+    return values.filter((value) => lists.every((list) => list.includes(value)))
+  }
+
+  #of(schema: Node): Discriminator | undefined {
+    const node = schema.get('discriminator')
+    // In Swagger 2 it is the property's name alone.
+    const property = node.text ?? node.get('propertyName').text
+    if (!property) return undefined
+    const known = this.#known.get(schema.value) ?? { property, mapping: this.#readMapping(node) }
+    this.#known.set(schema.value, known)
+    return known
+  }
+
+  #readMapping(discriminator: Node): Discriminator['mapping'] {
+    const mapping: Discriminator['mapping'] = new Map()
+    for (const entry of discriminator.get('mapping').members()) {
+      const component = this.#document.schemas.get(entry.text ?? '')
+      const target = component.exists ? component : this.#document.lookUp(entry)
+      if (target instanceof Node) {
+        const named = this.#names.at(target)
+        mapping.set(named, [...(mapping.get(named) ?? []), entry.key])
+      } else entry.warn(`The mapping of ${excerpt(entry.key)} is left out. ${target}`)
+    }
+    return mapping
+  }
+
+  #includes(child: NamedType, parent: NamedType): boolean {
+    return partsOf(this.#document, child.node).some((part) => part.value === parent.node.value)
+  }
+
+  #childrenOf(parent: NamedType): NamedType[] {
+    if (!this.#children) {
+      this.#children = new Map()
+      for (const child of this.#names.components)
+        for (const member of child.node.get('allOf').items()) {
+          const target = member.has('$ref') && this.#document.lookUp(member.get('$ref'))
+          if (!(target instanceof Node)) continue
+          const named = this.#names.at(target)
+          const siblings = this.#children.get(named) ?? []
+          this.#children.set(named, siblings)
+          siblings.push(child)
+        }
+    }
+    return this.#children.get(parent) ?? []
+  }
+}
+
+function implicitValueOf({ node, label }: NamedType): string {
+  return (
+    node.get('x-ms-discriminator-value').text ?? node.get('x-discriminator-value').text ?? label
+  )
+}
