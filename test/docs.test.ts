@@ -2,8 +2,10 @@
 // hosts answered by a loopback server. Two flags after the language change that:
 //   no-run      compile only, for code that needs a browser or a service
 //   from=PATH   an excerpt of that file, which a suite of its own compiles and runs
+// A `yaml` block with generates=FILE is an OpenAPI document. The page's modules can import FILE.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { generateEndpoints } from '@kit/openapi'
 import { afterEach, expect, it, vi } from 'vitest'
 import { serve } from '#test'
 import { typeErrors } from './support/compile'
@@ -21,6 +23,15 @@ const modules = snippets
     writeFileSync(file, `${snippet.code}export {}\n`)
     return { ...snippet, file }
   })
+
+for (const { page, flags, code } of snippets.filter(({ flags }) =>
+  flags.startsWith('generates='),
+)) {
+  const folder = resolve(dirname(page), '.snippets')
+  writeFileSync(resolve(folder, 'document.yaml'), code)
+  const { text } = await generateEndpoints(resolve(folder, 'document.yaml'))
+  writeFileSync(resolve(folder, flags.slice('generates='.length)), text)
+}
 
 afterEach(() => {
   vi.unstubAllGlobals()

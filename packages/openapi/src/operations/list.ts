@@ -26,14 +26,13 @@ export function listOperations(document: Document, selection: Selection): Entry[
     .flatMap((map) => document.follow(map).members())
     .filter(({ key }) => !key.startsWith('x-'))
     .flatMap((given) => {
-      const pathItem = document.follow(given)
       // A path may have operations of its own beside a reference.
-      const nodes = [...new Set([pathItem, given])].flatMap(operationsOf)
-      return nodes.map((node) => ({
+      const pathItems = [...new Set([document.follow(given), given])]
+      return pathItems.flatMap(operationsOf).map((node) => ({
         method: node.key.toUpperCase(),
         path: given.key,
         node: document.follow(node),
-        pathItem,
+        pathItems,
       }))
     })
   const named = nameEndpoints(found)

@@ -8,7 +8,8 @@ export interface Entry {
   method: string
   path: string
   node: Node
-  pathItem: Node
+  /** Its path, and before that any which the path refers to. */
+  pathItems: Node[]
 }
 
 /** As in the `styles` of `operation`. What is OpenAPI's default is left out. */

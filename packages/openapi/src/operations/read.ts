@@ -49,18 +49,19 @@ export function readOperation(document: Document, entry: Entry): Operation {
 function readParameters(
   document: Document,
   syntax: Syntax,
-  { node, pathItem }: Entry,
+  { node, pathItems }: Entry,
 ): Parameter[] {
   const known = document.version === '2.0' ? [...LOCATIONS, ...BODY_LOCATIONS] : LOCATIONS
   const byKey = new Map<string, Parameter>()
-  for (const given of [pathItem, node].flatMap((owner) =>
+  for (const given of [...pathItems, node].flatMap((owner) =>
     document.follow(owner.get('parameters')).items(),
   )) {
     const parameter = document.follow(given)
     if (!parameter.exists) continue
     const name = parameter.get('name').text
     const location = parameter.get('in').text ?? ''
-    if (!name || !location) parameter.fail('A parameter needs a "name" and an "in"')
+    if (!name || !location)
+      parameter.warn('A parameter needs a "name" and an "in", so it is left out')
     else if (!known.includes(location))
       parameter.warn(`A parameter cannot be in ${excerpt(location)}, so it is left out`)
     else if (location !== 'header' || isSendable(parameter, name))
@@ -98,7 +99,7 @@ function matchPath(
   )
   const spanning = new Set<string>()
   // Google's `{+name}` and Amazon's `{name+}` stand for several segments.
-  const path = given.replace(
+  const path = withoutQueryParameters(given, parameters).replace(
     /\{\+([^{}]+)\}|\{([^{}]+)\+\}/g,
     (match, before?: string, after?: string) => {
       const name = declared.has(match.slice(1, -1)) ? match.slice(1, -1) : `${before ?? after}`
@@ -129,4 +130,17 @@ function matchPath(
     path,
     parameters: [...inPath, ...parameters.filter(({ location }) => location !== 'path')],
   }
+}
+
+/** Some documents repeat a query parameter in the path, as in `/search?q={q}`. It is sent once. */
+function withoutQueryParameters(path: string, parameters: Parameter[]): string {
+  const fields = new Set(
+    parameters
+      .filter(({ location }) => location === 'query')
+      .map(({ name }) => `${name}={${name}}`),
+  )
+  return path.replace(/\?(?![^{]*\})(.*)/s, (_match, query: string) => {
+    const rest = query.split('&').filter((field) => !fields.has(field))
+    return rest.length ? `?${rest.join('&')}` : ''
+  })
 }

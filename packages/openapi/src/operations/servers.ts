@@ -14,8 +14,8 @@ export function baseUrlOf(document: Document): string | undefined {
 }
 
 /** The server of an operation that is not served from the document's first. */
-export function ownServerOf(document: Document, { node, pathItem }: Entry): string | undefined {
-  const servers = [node, pathItem].map(serversOf).find((list) => list.length) ?? []
+export function ownServerOf(document: Document, { node, pathItems }: Entry): string | undefined {
+  const servers = [node, ...pathItems].map(serversOf).find((list) => list.length) ?? []
   const usual = baseUrlOf(document)
   return usual && servers.includes(usual) ? undefined : servers[0]
 }
