@@ -16,6 +16,7 @@ const SECTIONS = [
   'bundles',
   'transforms',
   'types',
+  'openapi',
 ]
 
 const names = process.argv.slice(2)

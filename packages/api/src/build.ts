@@ -35,7 +35,7 @@ export async function buildRequest(
   const url = addQuery(filled?.url ?? fillPath(draft, settings.pathParams), pairs, settings)
 
   const parser = settings.parse as SteeringParser | undefined
-  const accept = parser?.accept ?? dialect?.accept ?? 'application/json, text/plain, */*'
+  const accept = dialect?.accept(parser) ?? parser?.accept ?? 'application/json, text/plain, */*'
   const headers = { accept, ...(filled ?? draft).headers }
   const hasType = toHeaderPairs(own.headers).some(
     ([name, value]) => name === 'content-type' && value,

@@ -97,7 +97,8 @@ export type ApiSettings<PluginOptions = unknown> = OwnSettings &
 
 /** The steps in which an endpoint that `operation` made writes its requests in a way of its own. */
 export interface Dialect {
-  accept: string | undefined
+  /** The `accept` header for a call with this `parse`, unless that is a parser with one of its own. */
+  accept(parse: unknown): string | undefined
   /** The call's own headers, as text. */
   headers(given: HeadersInput | undefined): HeadersInput | undefined
   /** The request with its path and cookies filled in. */

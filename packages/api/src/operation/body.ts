@@ -23,7 +23,8 @@ export async function writeBody(
   // A body's type describes a value, so that in JSON text is a string and `null` is `null`.
   const isJsonValue = format === 'json' && (typeof body === 'string' || body === null)
   if (isJsonValue) return usual(JSON.stringify(body))
-  if (!format && contentType && Object(body) !== body && body != null) return usual(`${body}`)
+  if (!format && contentType && needsEncoding(body, {}))
+    refuse(['body'], `must be text or bytes, to be sent as ${headers['content-type']}`)
   if (format === 'json' || format !== declared || !format || !needsEncoding(body, {}))
     return usual(body)
 

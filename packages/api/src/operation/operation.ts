@@ -70,7 +70,7 @@ export function operation<Types extends OperationTypes = OperationTypes>(
   const { method = 'GET', contentType, accept, errorFormats, styles = {}, ...rest } = definition
   checkStyles(styles)
   const dialect: Dialect = {
-    accept,
+    accept: (parse) => (parse === rest.parse || !Object(parse).accept ? accept : undefined),
     headers: (given) => writeHeaders(given, styles.headers),
     complete(draft, { pathParams }) {
       const url = fillTemplate(draft, pathParams, styles.pathParams)

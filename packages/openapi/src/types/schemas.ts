@@ -48,15 +48,24 @@ export function isBinary(schema: Node): boolean {
 }
 
 /** The kinds of value that a schema can have: its types, `binary`, and `any` where it does not say. */
-export function kindsOf(document: Document, schema: Node, depth = 4): string[] {
-  const parts = partsOf(document, schema)
-  if (parts.some(isBinary)) return ['binary']
-  const named = parts.map(typeNamesOf).find((names) => names.length)
-  const alternatives = depth ? parts.flatMap(alternativesOf) : []
-  const kinds =
-    named ?? alternatives.flatMap((alternative) => kindsOf(document, alternative, depth - 1))
-  const values = [...new Set(kinds)].filter((kind) => kind !== 'null')
-  return kinds.length ? values : ['any']
+export function kindsOf(document: Document, schema: Node): string[] {
+  const kinds = new Set<string>()
+  const schemas = [schema]
+  const seen = new Set<unknown>()
+  for (const current of schemas) {
+    const parts = partsOf(document, current)
+    const named = parts.some(isBinary)
+      ? ['binary']
+      : parts.map(typeNamesOf).find((names) => names.length)
+    const choices = named ? [] : parts.filter((part) => part.has('oneOf') || part.has('anyOf'))
+    for (const kind of named ?? (choices.length ? [] : ['any'])) kinds.add(kind)
+    for (const choice of choices.filter(({ value }) => !seen.has(value))) {
+      seen.add(choice.value)
+      for (const alternative of alternativesOf(choice)) schemas.push(alternative)
+    }
+  }
+  kinds.delete('null')
+  return [...kinds]
 }
 
 /** The schemas of all the properties that a value of `schema` has. */
