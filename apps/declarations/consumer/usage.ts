@@ -1,5 +1,5 @@
 // A user's code. Each @ts-expect-error fails the test if the type beneath it has decayed to `any`.
-import { createApi, request, typed } from '@kit/api'
+import { createApi, type ErrorOf, operation, request, typed } from '@kit/api'
 import { bearer } from '@kit/auth'
 import { cache } from '@kit/cache'
 import { circuitBreaker } from '@kit/circuit-breaker'
@@ -16,6 +16,7 @@ import { latest } from '@kit/dedupe'
 import { failover } from '@kit/failover'
 import { concurrency } from '@kit/limit'
 import { nodeHandler } from '@kit/node'
+import { generateEndpoints } from '@kit/openapi'
 import { poll } from '@kit/poll'
 import { recommended } from '@kit/preset'
 import { progress } from '@kit/progress'
@@ -144,4 +145,24 @@ export async function titles(): Promise<(string | undefined)[]> {
   // @ts-expect-error: id is missing
   api.getBook()
   return [data.title, declared.data.title, soft.data?.title, text.data]
+}
+
+export const findBook = operation<{
+  pathParams: { 'book-id': number }
+  params: { page?: number }
+  headers: { 'X-Version': string }
+  response: Book
+  errors: { 404: { reason: string } }
+}>({ path: '/books/{book-id}', accept: undefined })
+export const books = createApi({ headers: { 'x-version': '1' }, endpoints: { findBook } })
+export const found = books.findBook({ pathParams: { 'book-id': 1 }, params: { page: undefined } })
+export const softly = books.findBook({ pathParams: { 'book-id': 1 }, strategy: 'softFail' })
+export const generated = generateEndpoints(url, { tags: undefined })
+
+export function reasonOf(error: ErrorOf<typeof findBook>): string | undefined {
+  // @ts-expect-error: the id is a number
+  books.findBook({ pathParams: { 'book-id': 'a' } })
+  // @ts-expect-error: only a 404 has a reason
+  error.data?.reason
+  return error.status === 404 ? error.data?.reason : undefined
 }

@@ -24,7 +24,7 @@ type Statuses<Key> = Key extends `${infer Hundred}XX`
 /** `number` would match every comparison, so they are listed. A browser's opaque reply has 0. */
 type ErrorStatus = 0 | Statuses<Range>
 
-interface HttpErrorWith<Status extends number, Data> extends HttpError {
+type HttpErrorWith<Status, Data> = HttpError & {
   readonly status: Status
   readonly data: Data | null
 }

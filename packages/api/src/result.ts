@@ -8,27 +8,28 @@ export type ApiError<ErrorData = unknown> =
 /** A failure that has no error reply, such as a timeout. */
 export type NonHttpError = Error & { readonly status?: undefined; readonly data?: undefined }
 
-interface Head {
-  /** `0` when there was no response. */
-  status: number
-  statusText: string
-  headers: Headers
-}
-
-export interface Success<Data> extends Head {
+// These are no interfaces, so that the compiler can spell them out in a user's declaration file.
+export type Success<Data> = {
   data: Data
   error: null
   cancelled: false
+  status: number
+  statusText: string
+  headers: Headers
   request: KitRequest
   /** Its body has been read, unless `parse` left it. */
   response: Response
 }
 
-export interface Failure<Fallback, Reason, Cancelled = boolean> extends Head {
+export type Failure<Fallback, Reason, Cancelled = boolean> = {
   data: Fallback
   error: Reason
   /** The call was aborted, or superseded by a newer one. */
   cancelled: Cancelled
+  /** `0` when there was no response. */
+  status: number
+  statusText: string
+  headers: Headers
   request: KitRequest | undefined
   response: Response | undefined
 }

@@ -47,12 +47,16 @@ describe('a file', () => {
   })
 
   it.each([
-    ['a.yaml', Buffer.from(YAML, 'latin1'), 'a.yaml: Cannot be read: its encoding is neither'],
+    [
+      'a.yaml',
+      Buffer.from(YAML, 'latin1'),
+      'a.yaml: Cannot be read: its encoding is neither UTF-8 nor UTF-16, at line 2',
+    ],
     ['a.yaml', 'openapi: 3.0.0\npaths:\n  a: b: c', 'a.yaml:3:7: Not valid YAML'],
     ['a.json', '{"openapi": "3.0.0",\n "paths" {}}', 'a.json:2:10: Not valid JSON: colon expected'],
     ['a.json', '{"openapi": "3.0.0", "paths": {', 'Not valid JSON: close brace expected'],
     ['a.json', '<!DOCTYPE html><p>Sign in', 'this is a web page'],
-    ['a.yaml', '', 'a.yaml'],
+    ['a.yaml', '\n', 'a.yaml: The file is empty'],
     ['a.yaml', 'asyncapi: 3.0.0', 'it has no "openapi" or "swagger" key'],
     [
       'a.yaml',

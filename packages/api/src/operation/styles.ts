@@ -101,7 +101,7 @@ export function toPieces(data: unknown, path: Path, given: Style, encode: Encode
 }
 
 /** Joins encoded items, unless one of them would then be read as two. */
-export function joinItems(items: string[], delimiter: string, path: Path): string {
+function joinItems(items: string[], delimiter: string, path: Path): string {
   if (items.some((item) => item.includes(delimiter)))
     refuse(path, `has an item that holds its style's delimiter, "${decodeURIComponent(delimiter)}"`)
   return items.join(delimiter)

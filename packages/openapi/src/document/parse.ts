@@ -22,10 +22,12 @@ const YAML_OPTIONS = {
 }
 
 function isJson(text: string, file: string): boolean {
+  if (/\.jsonc?$/i.test(file)) return true
   return !/\.ya?ml$/i.test(file) && /^\s*(\{\s*["}/]|\/[/*])/.test(text.slice(0, 10_000))
 }
 
 export function parseData(text: string, file: string, warn: Warn): unknown {
+  if (!/\S/.test(text)) throw new OpenApiError([{ file, message: 'The file is empty' }])
   if (/^\s*<(!doctype|html|\?xml)/i.test(text.slice(0, 10_000)))
     throw new OpenApiError([
       { file, message: 'Expected JSON or YAML, but this is a web page or XML' },

@@ -73,5 +73,7 @@ function decode(bytes: Uint8Array): string {
   } catch {
     // Nothing in a file says which code page it is in, and a wrong guess would garble an enum.
   }
-  throw new ReadError('its encoding is neither UTF-8 nor UTF-16. Save it as UTF-8')
+  const [before = ''] = new TextDecoder(charset).decode(bytes).split(/[\0\uFFFD]/, 1)
+  const line = before.split(/\r\n?|\n/).length
+  throw new ReadError(`its encoding is neither UTF-8 nor UTF-16, at line ${line}. Save it as UTF-8`)
 }

@@ -12,7 +12,7 @@ const BODY_LOCATIONS = ['body', 'formData']
 const IGNORED_HEADER = /^(accept|content-type|authorization|content-length|host)$/i
 
 /** The names in a path's braces. */
-export function placeholdersOf(path: string): string[] {
+function placeholdersOf(path: string): string[] {
   return [...new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name]) => `${name}`))]
 }
 
