@@ -94,6 +94,10 @@ describe('query parameters', () => {
     expect(await Promise.all(VALUES.map((value) => query(style, value)))).toEqual(expected)
   })
 
+  it('repeat a list inside an exploded object', async () => {
+    expect(await query({}, { size: 9, sort: ['a,asc', 'b'] })).toBe('size=9&sort=a%2Casc&sort=b')
+  })
+
   it('are JSON under that content type, strings and long integers too', async () => {
     const json = async (value) =>
       decodeURIComponent(await query({ contentType: 'application/json' }, value))
@@ -122,7 +126,8 @@ describe('query parameters', () => {
     [{ style: 'spaceDelimited' }, ['a b', 'c'], 'params.a has an item that holds'],
     [{ style: 'pipeDelimited' }, ['a|b'], 'params.a has an item that holds'],
     [{}, [{ b: 1 }], 'params.a nests'],
-    [{}, { b: [1] }, 'params.a nests'],
+    [{ explode: false }, { b: [1] }, 'params.a nests'],
+    [{}, { b: { c: 1 } }, 'params.a nests'],
     [{}, new Blob([]), 'params.a is bytes'],
     [{}, new Date(Number.NaN), 'params.a is an invalid date'],
   ])('refuse what %o would garble: %o', async (style, value, message) => {

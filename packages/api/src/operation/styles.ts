@@ -72,32 +72,26 @@ export function toPieces(data: unknown, path: Path, given: Style, encode: Encode
   if (Object(data) !== data) return data === undefined ? [] : [[undefined, encode(`${data}`)]]
 
   const isList = Array.isArray(data)
-  const items = Object.entries(data as object).filter(
-    ([, item]) => item !== undefined && (isList || item !== null),
-  )
+  // An exploded form has room for a list in an object, as in Spring's `size=9&sort=a&sort=b`.
+  const repeats = !isList && explode && style === 'form'
+  const items = Object.entries(data as object)
+    .flatMap(([key, item]) => (repeats ? [item].flat() : [item]).map((value): Pair => [key, value]))
+    .filter(([, item]) => item !== undefined && (isList || item !== null))
   if (items.some(([, item]) => Object(item) === item))
     refuse(
       path,
       `nests, which the ${style} style cannot write. Use deepObject or a JSON contentType`,
     )
-  if (explode)
-    return items.map(([key, item]) => [isList ? undefined : encode(key), encode(`${item ?? ''}`)])
-  if (!items.length) return []
 
-  const texts = items.flatMap(([key, item]) => (isList ? [item ?? ''] : [key, item]))
+  const toText = (item: unknown): string => encode(`${item ?? ''}`)
+  const pieces = items.map(([key, item]): Piece => [isList ? undefined : encode(key), toText(item)])
+  if (explode || !pieces.length) return pieces
+
   const delimiter = DELIMITERS[style]
   // A comma is left bare, so that it differs from an item's own. The others cannot stand bare in a URL.
   const written = delimiter === ',' ? delimiter : encode(delimiter)
-  return [
-    [
-      undefined,
-      joinItems(
-        texts.map((text) => encode(`${text}`)),
-        written,
-        path,
-      ),
-    ],
-  ]
+  const texts = pieces.flat().filter((text) => text !== undefined)
+  return [[undefined, joinItems(texts, written, path)]]
 }
 
 /** Joins encoded items, unless one of them would then be read as two. */

@@ -13,6 +13,8 @@ const LOOP = `Its references loop, or there are over ${MAX_CHAIN} in a row`
 export class Document {
   readonly root: Node
   readonly version: '2.0' | '3.0' | '3.1'
+  /** The schemas whose discriminator has a mapping. */
+  readonly mappers: Node[] = []
   /** Files by their URL, and schemas by their `$id` or `$anchor`. */
   readonly #byUrl = new Map<string, Opened>()
   readonly #found = new Map<string, Node | string>()

@@ -53,8 +53,9 @@ export async function loadDocument(source: Source, options: LoadOptions): Promis
     : ['.', ...(isLocal(start) ? [dirname(fileURLToPath(start))] : [])]
   const files = [root]
   for (const file of files) {
-    const { references, targets } = scan(file)
+    const { references, targets, mappers } = scan(file)
     for (const target of targets) document.addTarget(target)
+    for (const schema of mappers) document.mappers.push(schema)
     for (const reference of references) {
       const url = parseUrl(reference.replace(/#.*/s, ''), file.file.url)
       if (!url || document.knows(url)) continue

@@ -7,6 +7,8 @@ export interface Findings {
   references: Set<string>
   /** The schemas that have an `$id` or an `$anchor`. */
   targets: Node[]
+  /** The schemas whose discriminator has a mapping. */
+  mappers: Node[]
 }
 
 /** Makes a function that scans the files of one document. The limits hold for them all together. */
@@ -15,7 +17,7 @@ export function createScanner(): (root: Node) => Findings {
   let characters = 0
 
   return (root) => {
-    const findings: Findings = { references: new Set(), targets: [] }
+    const findings: Findings = { references: new Set(), targets: [], mappers: [] }
     const keys: string[] = []
     const here = (): Node => keys.reduce((node, key) => node.get(key), root)
 
@@ -39,6 +41,7 @@ export function createScanner(): (root: Node) => Findings {
 
     function note(record: Record<string, unknown>): void {
       if (typeof (record.$id ?? record.$anchor) === 'string') findings.targets.push(here())
+      if (Object(record.discriminator).mapping) findings.mappers.push(here())
       const isMapping = keys.at(-1) === 'mapping' && keys.at(-2) === 'discriminator'
       for (const reference of isMapping ? Object.values(record) : [record.$ref])
         if (typeof reference === 'string' && reference[0] !== '#')

@@ -1,9 +1,17 @@
 import { MAX_OUTPUT_MIB, MIB } from '../document/limits'
 import type { Node } from '../document/node'
-import { type NamedType, type Property, type Type, text, UNKNOWN, union } from '../types/type'
+import {
+  type Intersection,
+  type NamedType,
+  type Property,
+  type Type,
+  text,
+  UNKNOWN,
+  union,
+} from '../types/type'
 import { findVariants, type Use } from '../types/variants'
 import { sortedBy } from './identifiers'
-import { comment, type Doc, docOf, propertyKey } from './text'
+import { comment, type Doc, docOf, propertyKey, quote } from './text'
 import { TypeNames } from './type-names'
 
 const LINE_WIDTH = 80
@@ -102,15 +110,24 @@ export class Printer {
         return { text: this.#object(type.properties, type.rest, use, indent) }
       case 'union':
         return this.#union(type.members, use, indent)
-      case 'intersection': {
-        if (this.#count(type) <= MAX_COMBINATIONS)
-          return { text: [...new Set(type.members.map(operand))].join(' & '), operator: '&' }
-        type.node.warn(
-          'Its alternatives combine in more ways than TypeScript can hold, so this is unknown',
-        )
-        return { text: 'unknown' }
-      }
+      case 'intersection':
+        return this.#intersection(type, use, operand)
     }
+  }
+
+  #intersection(type: Intersection, use: Use, operand: (member: Type) => string): Code {
+    const count = this.#count(type)
+    if (count > MAX_COMBINATIONS) {
+      type.node.warn(
+        'Its alternatives combine in more ways than TypeScript can hold, so this is unknown',
+      )
+      return { text: 'unknown' }
+    }
+    const text = [...new Set(type.members.map(operand))].join(' & ')
+    const hidden = type.hidden?.[use === 'reply' ? 'writeOnly' : 'readOnly'] ?? []
+    // Of a union, `Omit` keeps only what all its members share.
+    if (!hidden.length || count > 1) return { text, operator: '&' }
+    return { text: `Omit<${text}, ${hidden.map(quote).join(' | ')}>` }
   }
 
   #union(members: Type[], use: Use, indent: string): Code {

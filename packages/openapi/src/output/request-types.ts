@@ -1,4 +1,5 @@
 // The types of what a call is given.
+import type { Node } from '../document/node'
 import { type BodyFormat, chooseBody } from '../operations/body'
 import type { Operation, Parameter, Style } from '../operations/model'
 import type { TypeReader } from '../types/reader'
@@ -79,17 +80,18 @@ function groupType(reader: TypeReader, parameters: Parameter[]): Type {
 }
 
 /** OpenAPI does not say how to write a list or an object inside another, other than as JSON. */
-function checkNesting({ document }: TypeReader, { schema, style, node }: Parameter): void {
+function checkNesting({ document }: TypeReader, parameter: Parameter): void {
+  const { schema, style, location, node } = parameter
   if (style.contentType || style.style === 'deepObject') return
-  const inner = [itemsOf(document, schema), ...propertiesOf(document, schema)].filter(
-    ({ exists }) => exists,
-  )
-  if (
-    inner.some((child) =>
-      kindsOf(document, child).some((kind) => kind === 'object' || kind === 'array'),
-    )
-  )
-    node.warn(
-      'Its style cannot write a list or an object inside another, so a call with one is refused',
-    )
+  const repeats = /query|cookie/.test(location) && !style.style && style.explode !== false
+  const valuesOf = (property: Node): Node =>
+    repeats && kindsOf(document, property).includes('array')
+      ? itemsOf(document, property)
+      : property
+  const kinds = [
+    itemsOf(document, schema),
+    ...propertiesOf(document, schema).map(valuesOf),
+  ].flatMap((inner) => kindsOf(document, inner))
+  if (kinds.includes('object') || kinds.includes('array'))
+    node.warn('Its style cannot write a value that nests so deep, so a call with one is refused')
 }

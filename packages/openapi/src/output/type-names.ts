@@ -10,6 +10,7 @@ const RESERVED = [
   'Endpoints',
   'FormData',
   'NonNullable',
+  'Omit',
   'ServerEvent',
 ]
 const SUFFIXES = { reply: '', request: 'Input', multipart: 'Form' }

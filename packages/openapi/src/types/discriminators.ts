@@ -11,17 +11,30 @@ import { type NamedType, type Type, text, UNKNOWN, union } from './type'
 interface Discriminator {
   property: string
   mapping: Map<NamedType, string[]>
+  /** The entries of the mapping that lead nowhere, and why. */
+  misses: [entry: Node, reason: string][]
 }
 
 export class Discriminators {
   readonly #document: Document
   readonly #names: NamedTypes
   readonly #known = new Map<unknown, Discriminator>()
+  /** By schema and property, the values that any mapping of the document gives. */
+  readonly #mapped = new Map<NamedType, Map<string, Set<string>>>()
   #children: Map<NamedType, NamedType[]> | undefined
 
   constructor(document: Document, names: NamedTypes) {
     this.#document = document
     this.#names = names
+    for (const { property, mapping } of document.mappers.flatMap(
+      (schema) => this.#of(schema) ?? [],
+    ))
+      for (const [named, values] of mapping) {
+        const byProperty = this.#mapped.get(named) ?? new Map<string, Set<string>>()
+        const all = byProperty.get(property) ?? new Set()
+        this.#mapped.set(named, byProperty.set(property, all))
+        for (const value of values) all.add(value)
+      }
   }
 
   /** The schemas that a value of `parent` can be, where it has a discriminator and lists none. */
@@ -39,17 +52,27 @@ export class Discriminators {
   }
 
   /** The property that marks `member` under the discriminator of `owner`, unless it has one already. */
-  tagOf(owner: Node, member: NamedType): Type {
+  tagOf(owner: Node, member: NamedType, isInherited = false): Type {
     const discriminator = this.#of(owner)
     if (!discriminator) return UNKNOWN
-    const { property, mapping } = discriminator
+    const { property, mapping, misses } = discriminator
     const parts = partsOf(this.#document, member.node)
     const isGroup = parts.some((part) => part.value !== owner.value && alternativesOf(part).length)
-    const values = mapping.get(member) ?? (isGroup ? [] : [implicitValueOf(member)])
+    // A schema's name is its value only where no mapping can mean otherwise. Two tags of one schema
+    // must agree, or its type would be `never`.
+    const implicit = isGroup || misses.length ? [] : [implicitValueOf(member)]
+    const anywhere = this.#mapped.get(member)?.get(property) ?? implicit
+    const values = (!isInherited && mapping.get(member)) || [...anywhere]
     const allowed = this.#allowed(values, member.node, property)
     if (!allowed.length) return UNKNOWN
     const type = union(allowed.map((value) => text(quote(value))))
     return { kind: 'object', properties: [{ name: property, type, isRequired: true }] }
+  }
+
+  /** Warns of each entry of a schema's mapping that leads nowhere. */
+  check(schema: Node): void {
+    for (const [entry, reason] of this.#of(schema)?.misses ?? [])
+      entry.warn(`The mapping of ${excerpt(entry.key)} is left out. ${reason}`)
   }
 
   /** The schemas with a discriminator that `child` extends, if nothing extends `child` in turn. */
@@ -76,9 +99,11 @@ export class Discriminators {
     if (!canBe(schema, 'object') || !declared.every((node) => canBe(node, 'string'))) return []
     const lists = declared
       .flatMap((node) => partsOf(document, node))
-      .map((part) => (part.has('const') ? [part.get('const').text] : part.get('enum').texts()))
+      .map((part) => (part.has('const') ? [part.get('const')] : part.get('enum').items()))
       .filter((list) => list.length)
-    return values.filter((value) => lists.every((list) => list.includes(value)))
+    return values.filter((value) =>
+      lists.every((list) => list.some((item) => item.value === value)),
+    )
   }
 
   #of(schema: Node): Discriminator | undefined {
@@ -86,12 +111,13 @@ export class Discriminators {
     // In Swagger 2 it is the property's name alone.
     const property = node.text ?? node.get('propertyName').text
     if (!property) return undefined
-    const known = this.#known.get(schema.value) ?? { property, mapping: this.#readMapping(node) }
+    const known = this.#known.get(schema.value) ?? { property, ...this.#readMapping(node) }
     this.#known.set(schema.value, known)
     return known
   }
 
-  #readMapping(discriminator: Node): Discriminator['mapping'] {
+  #readMapping(discriminator: Node): Omit<Discriminator, 'property'> {
+    const misses: Discriminator['misses'] = []
     const mapping: Discriminator['mapping'] = new Map()
     for (const entry of discriminator.get('mapping').members()) {
       const component = this.#document.schemas.get(entry.text ?? '')
@@ -99,9 +125,9 @@ export class Discriminators {
       if (target instanceof Node) {
         const named = this.#names.at(target)
         mapping.set(named, [...(mapping.get(named) ?? []), entry.key])
-      } else entry.warn(`The mapping of ${excerpt(entry.key)} is left out. ${target}`)
+      } else misses.push([entry, target])
     }
-    return mapping
+    return { mapping, misses }
   }
 
   #includes(child: NamedType, parent: NamedType): boolean {

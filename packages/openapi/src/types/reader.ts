@@ -6,6 +6,7 @@ import { excerpt } from '../document/problems'
 import { Discriminators } from './discriminators'
 import { literalsOf } from './literals'
 import { NamedTypes } from './named-types'
+import { withOverrides } from './overrides'
 import { isBinary, typeNamesOf } from './schemas'
 import { addsNothing, arrayType, isBare, objectType } from './structures'
 import {
@@ -48,7 +49,7 @@ export class TypeReader {
       const { type, common } = this.#read(named.node, [], this.#subtypes(named))
       const tags = this.#discriminators
         .parentsOf(named)
-        .map((parent) => this.#discriminators.tagOf(parent, named))
+        .map((parent) => this.#discriminators.tagOf(parent, named, true))
       named.type = common ? type : intersection([type, ...tags], named.node)
       named.common = common
     }
@@ -70,6 +71,7 @@ export class TypeReader {
       if (schema.has(key))
         schema.get(key).warn(`A type cannot express "${key}", so that part is unknown`)
 
+    if (schema.has('discriminator')) this.#discriminators.check(schema)
     const around = [schema, ...outer]
     const included = intersection([reference, ...this.#allOf(schema, around)], schema)
     const lists = ['oneOf', 'anyOf']
@@ -83,10 +85,8 @@ export class TypeReader {
     const alternatives = intersection(lists.map(union), schema)
     // Beside those, a bare `type: object` would only let misspelt properties through.
     const isSaid = (included !== UNKNOWN || alternatives !== UNKNOWN) && addsNothing(schema)
-    const common = intersection(
-      [included, isSaid ? UNKNOWN : this.#ownType(schema, types, outer)],
-      schema,
-    )
+    const own = isSaid ? UNKNOWN : this.#ownType(schema, types, outer)
+    const common = withOverrides(this.document, intersection([included, own], schema), schema)
 
     if (subtypes.length) return { type: orNull(union(subtypes)), common }
     const type = orNull(intersection([common, alternatives], schema))

@@ -12,7 +12,15 @@ export type Type =
   | { kind: 'tuple'; items: Type[]; required: number; rest: Type | undefined }
   | { kind: 'object'; properties: Property[]; rest?: Type | undefined }
   | { kind: 'union'; members: Type[] }
-  | { kind: 'intersection'; members: Type[]; node: Node }
+  | Intersection
+
+export interface Intersection {
+  kind: 'intersection'
+  members: Type[]
+  node: Node
+  /** The properties that one member hides and another has. */
+  hidden?: Record<'readOnly' | 'writeOnly', string[]>
+}
 
 export interface Reference {
   kind: 'reference'
@@ -59,7 +67,9 @@ export function union(given: Type[]): Type {
 
 export function intersection(given: Type[], node: Node): Type {
   const members = given
-    .flatMap((member) => (member.kind === 'intersection' ? member.members : [member]))
+    .flatMap((member) =>
+      member.kind === 'intersection' && !member.hidden ? member.members : [member],
+    )
     .filter((member) => member !== UNKNOWN)
   return members.length > 1 ? { kind: 'intersection', members, node } : (members[0] ?? UNKNOWN)
 }

@@ -194,6 +194,45 @@ export const CASES = {
     fits<TeamInput>({ users: [{ password: 'a', friend: { password: 'b' } }] })
     ! fits<TagInput>({})`,
   ],
+  'readOnly that one part of an allOf adds': [
+    taking('Club', {
+      Base: object({ 'name!': string, 'street!': string, next: ref('Club') }),
+      Club: extending('Base', { name: { readOnly: true } }),
+    }),
+    `is<keyof ClubInput, 'street' | 'next'>()
+    is<Club['name'], string>()`,
+  ],
+  'two discriminators of one schema': [
+    withSchemas({
+      Mapped: object(
+        { 'type!': string },
+        { discriminator: { propertyName: 'type', mapping: { a: 'A' } } },
+      ),
+      Plain: object({ 'type!': string }, { discriminator: { propertyName: 'type' } }),
+      A: extending('Mapped', {}),
+      B: extending('Plain', {}),
+      C: object({ 'type!': string }),
+      One: { oneOf: [ref('A')], discriminator: { propertyName: 'type' } },
+      Two: { oneOf: [ref('B')], discriminator: { propertyName: 'type', mapping: { b: 'B' } } },
+      Lost: {
+        oneOf: [ref('C')],
+        discriminator: { propertyName: 'type', mapping: { c: 'c.yaml' } },
+      },
+    }),
+    "is<[One['type'], Two['type'], Lost['type']], ['a', 'b', string]>()",
+    ['/components/schemas/Lost/discriminator/mapping/c'],
+  ],
+  'a discriminator that each alternative already pins': [
+    withSchemas({
+      A: object({ 'type!': { ...integer, enum: [1] } }),
+      B: { allOf: [object({ 'type!': { const: 2 } })] },
+      Both: {
+        oneOf: [ref('A'), ref('B'), object({ 'type!': { const: 3 } })],
+        discriminator: { propertyName: 'type', mapping: { 1: 'A', 2: 'B' } },
+      },
+    }),
+    "is<Both['type'], 1 | 2 | 3>()",
+  ],
   'binary parts': [
     taking(
       'Upload',
