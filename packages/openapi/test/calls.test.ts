@@ -146,6 +146,7 @@ describe('replies', () => {
       (await (await apiOf(offering(content), reply('application/json', '1'))).api.call()).data
     expect(await data({ 'text/csv': {} })).toBe('1')
     expect(await data({ 'application/json': { schema: binary } })).toBeInstanceOf(Blob)
+    expect(await data({ 'application/json': { schema: {} }, 'image/png': {} })).toBeInstanceOf(Blob)
     expect(await data({ 'application/x-tar': {} })).toBeInstanceOf(Blob)
     expect(await data({ '*/*': { schema: integer } })).toBe(1)
   })

@@ -28,6 +28,7 @@ describe('names', () => {
     ['HTTPCheck', 'httpCheck'],
     ['URLsList', 'urlsList'],
     ['listAPIKeys', 'listAPIKeys'],
+    ['a_b_list', 'aBList'],
     ['Users_Get', 'usersGet'],
     ['2fa.enable', '_2faEnable'],
     ['größe ändern', 'größeÄndern'],

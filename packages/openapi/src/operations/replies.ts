@@ -1,5 +1,6 @@
 // Chooses how each reply is asked for and read.
 import type { Document } from '../document/document'
+import { isRecord, type Node } from '../document/node'
 import { kindsOf } from '../types/schemas'
 import { isConcrete, kindOfMedia } from './media-types'
 import type { Content, Operation, Reply } from './model'
@@ -33,7 +34,10 @@ export function chooseReply(
   { contents, status }: Reply,
 ): ChosenReply | undefined {
   if (/^(204|205|304)$/.test(status)) return undefined
-  const offers = contents.map((content) => ({ content, format: formatOf(document, content) }))
+  const all = contents.map((content) => ({ content, format: formatOf(document, content) }))
+  // FastAPI offers JSON with an empty schema beside whatever an operation really gives.
+  const telling = all.filter(({ content, format }) => format !== 'json' || !isEmpty(content.schema))
+  const offers = telling.length ? telling : all
   const format = PREFERENCE.find((wanted) => offers.some((offer) => offer.format === wanted))
   const equals = offers.filter((offer) => offer.format === format).map(({ content }) => content)
   const concrete = equals.filter(({ mediaType }) => isConcrete(mediaType))
@@ -50,6 +54,10 @@ export function chooseReply(
     isConcrete(mediaType) ? mediaType : wildcard,
   )
   return { content, format, accept }
+}
+
+function isEmpty({ value }: Node): boolean {
+  return isRecord(value) && !Object.keys(value).length
 }
 
 function formatOf(document: Document, { mediaType, schema }: Content): ReplyFormat {

@@ -2,6 +2,8 @@
 
 /** Fixed ranges, since each Node and each TypeScript knows another set of Unicode's letters. */
 const WORD = /[a-zA-Z\dÀ-ÖØ-öø-ɏΆΈ-ΊΌΎ-ΡΣ-ώЀ-џא-תء-غف-يก-ฺเ-๎ぁ-ゔァ-ヺー一-龥가-힣]+/g
+/** All but the one that begins the next word. The `s` of `URLs` begins none. */
+const LEADING_CAPITALS = /^\p{Lu}+(?=\p{Lu}\p{Ll})(?!\p{Lu}s(?!\p{Ll}))|^\p{Lu}+/u
 const MAX_LENGTH = 200
 
 function wordsOf(text: string): string[] {
@@ -16,21 +18,21 @@ function toIdentifier(text: string): string {
   return text.replace(/^(?=[\d\p{M}])/u, '_')
 }
 
-function capitalised(text: string): string {
-  return wordsOf(text)
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join('')
+function capitalised(words: string[]): string {
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
 }
 
 /** `full-repository` gives `FullRepository`. A text with no letter or digit gives `''`. */
 export function pascalCase(text: string): string {
-  return toIdentifier(capitalised(text))
+  return toIdentifier(capitalised(wordsOf(text)))
 }
 
 /** `repos/get-readme` gives `reposGetReadme`, and `HTTPCheck` gives `httpCheck`. */
 export function camelCase(text: string): string {
-  const start = /^\p{Lu}+(?=\p{Lu}\p{Ll})(?!\p{Lu}s(?!\p{Ll}))|^\p{Lu}+/u
-  return toIdentifier(capitalised(text).replace(start, (letters) => letters.toLowerCase()))
+  const [first = '', ...rest] = wordsOf(text)
+  return toIdentifier(
+    first.replace(LEADING_CAPITALS, (letters) => letters.toLowerCase()) + capitalised(rest),
+  )
 }
 
 /** Hands out names, each once. */

@@ -45,9 +45,14 @@ export class Discriminators {
     for (const member of family) for (const child of this.#childrenOf(member)) family.add(child)
     const mapped = [...discriminator.mapping.keys()]
     if (!mapped.length) return family.size > 1 ? [...family] : []
+    // A schema that the mapping leaves out may only add to any of the others, unless it has a value of its own.
+    const unmapped = [...family].filter(
+      (named) =>
+        !discriminator.mapping.has(named) && this.#pins(named, parent, discriminator.property),
+    )
+    if (!discriminator.mapping.has(parent)) return [...mapped, ...unmapped]
     // Some documents copy a parent's whole mapping to each child, which is not one of its siblings.
-    if (!mapped.includes(parent)) return mapped
-    const own = mapped.filter((named) => named === parent || this.#includes(named, parent))
+    const own = [...mapped.filter((named) => this.#includes(named, parent)), ...unmapped]
     return own.length > 1 ? own : []
   }
 
@@ -97,10 +102,7 @@ export class Discriminators {
       kindsOf(document, node).some((found) => found === kind || found === 'any')
     const declared = schemasOfProperty(document, schema, property)
     if (!canBe(schema, 'object') || !declared.every((node) => canBe(node, 'string'))) return []
-    const lists = declared
-      .flatMap((node) => partsOf(document, node))
-      .map((part) => (part.has('const') ? [part.get('const')] : part.get('enum').items()))
-      .filter((list) => list.length)
+    const lists = this.#listsOf(schema, property)
     return values.filter((value) =>
       lists.every((list) => list.some((item) => item.value === value)),
     )
@@ -128,6 +130,20 @@ export class Discriminators {
       } else misses.push([entry, target])
     }
     return { mapping, misses }
+  }
+
+  /** Whether `child` lists values for a property, beyond what it has from `parent`. */
+  #pins(child: NamedType, parent: NamedType, property: string): boolean {
+    const count = ({ node }: NamedType): number => this.#listsOf(node, property).length
+    return count(child) > count(parent)
+  }
+
+  /** Each `enum` and `const` that applies to a property. */
+  #listsOf(schema: Node, property: string): Node[][] {
+    return schemasOfProperty(this.#document, schema, property)
+      .flatMap((node) => partsOf(this.#document, node))
+      .map((part) => (part.has('const') ? [part.get('const')] : part.get('enum').items()))
+      .filter((list) => list.length)
   }
 
   #includes(child: NamedType, parent: NamedType): boolean {

@@ -222,6 +222,17 @@ export const CASES = {
     "is<[One['type'], Two['type'], Lost['type']], ['a', 'b', string]>()",
     ['/components/schemas/Lost/discriminator/mapping/c'],
   ],
+  'a mapping that leaves out a child': [
+    withSchemas({
+      Result: object(
+        { 'class!': string },
+        { discriminator: { propertyName: 'class', mapping: { a: 'A' } } },
+      ),
+      A: extending('Result', {}),
+      B: extending('Result', { class: { enum: ['b'] } }),
+    }),
+    "is<[B['class'], Result['class']], ['b', 'a' | 'b']>()",
+  ],
   'a discriminator that each alternative already pins': [
     withSchemas({
       A: object({ 'type!': { ...integer, enum: [1] } }),
