@@ -31,10 +31,15 @@ const { options } = ts.parseCommandLine(
   '--noEmit --strict --skipLibCheck --target es2022 --module nodenext'.split(' '),
 )
 const start = process.cpuUsage()
+const startedAt = performance.now()
 const problems = ts.getPreEmitDiagnostics(ts.createProgram([file], options))
 const { user, system } = process.cpuUsage(start)
+const elapsed = performance.now() - startedAt
 deepStrictEqual(
   problems.map(({ messageText }) => messageText),
   [],
 )
-printTable(['Endpoints', 'CPU, s'], [[ENDPOINTS, ((user + system) / 1e6).toFixed(1)]])
+printTable(
+  ['Endpoints', 'CPU, s', 'Elapsed, s'],
+  [[ENDPOINTS, ((user + system) / 1e6).toFixed(1), (elapsed / 1000).toFixed(1)]],
+)

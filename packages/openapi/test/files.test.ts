@@ -223,6 +223,11 @@ describe('a URL', () => {
     )
   })
 
+  it('that redirects keeps its own references', async () => {
+    const { url } = await site({ '/old': '/new', '/new': { items: { $ref: '#/b' }, b: string } })
+    expect(await textOf(pointing(`${url}/old`), { allowRemote: true })).toContain('type A = B[]')
+  })
+
   it('cannot refer to a file', async () => {
     const path = folder({ 'a.json': string })
     const { url } = await site({ '/doc': pointing(`file://${path('a.json')}`) })

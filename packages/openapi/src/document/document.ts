@@ -47,6 +47,9 @@ export class Document {
 
   addFile(url: URL, opened: Opened): void {
     this.#byUrl.set(url.href, opened)
+    // After a redirect, a file's own references are relative to where it was found.
+    if (opened instanceof Node && !this.knows(opened.file.url))
+      this.#byUrl.set(opened.file.url.href, opened)
   }
 
   addTarget(schema: Node): void {

@@ -43,7 +43,8 @@ export function createScanner(): (root: Node) => Findings {
       if (typeof (record.$id ?? record.$anchor) === 'string') findings.targets.push(here())
       if (Object(record.discriminator).mapping) findings.mappers.push(here())
       const isMapping = keys.at(-1) === 'mapping' && keys.at(-2) === 'discriminator'
-      for (const reference of isMapping ? Object.values(record) : [record.$ref])
+      const given = isMapping ? Object.values(record).filter(isAddress) : [record.$ref]
+      for (const reference of given)
         if (typeof reference === 'string' && reference[0] !== '#')
           findings.references.add(reference)
     }
@@ -51,4 +52,9 @@ export function createScanner(): (root: Node) => Findings {
     visit(root.value)
     return findings
   }
+}
+
+/** A mapping may also hold the bare name of a schema. */
+function isAddress(value: unknown): boolean {
+  return typeof value === 'string' && /\/|\.(json|ya?ml)/i.test(value)
 }
