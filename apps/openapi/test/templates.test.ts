@@ -4,7 +4,7 @@ import { createApi, operation } from '@kit/api'
 import { parseTemplate } from 'url-template'
 import { expect, it } from 'vitest'
 
-const VALUES = [7, 'a b/é,;=', [1, 'x,y'], { r: 1, 'g h': 'a=b' }]
+const VALUES = [7, 'a b/é,;=', [1, 'x&y'], { r: 1, 'g h': 'a=b' }]
 const OPERATORS = { simple: '', label: '.', matrix: ';', form: '?' }
 
 const cases = Object.keys(OPERATORS).flatMap((style) =>

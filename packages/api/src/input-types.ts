@@ -31,9 +31,12 @@ type PlainInput<Definition, Shared> = ParamsInput<Get<Definition, 'params', 0>, 
   BodyInput<Get<Definition, 'body', 0>, AnyBody> &
   PathInput<Get<Definition, 'path', string>, Inherited<'pathParams', Definition, Shared>>
 
-/** Lets what is optional be `undefined` under `exactOptionalPropertyTypes`. */
+/** Lets a list be read-only, and what is optional be `undefined` under `exactOptionalPropertyTypes`. */
 type Loose<Values> = {
-  [Name in keyof Values]: Values[Name] | (undefined extends Values[Name] ? undefined : never)
+  [Name in keyof Values]:
+    | Values[Name]
+    | Readonly<Extract<Values[Name], unknown[]>>
+    | (undefined extends Values[Name] ? undefined : never)
 }
 
 /** `Values`, in which the names that are `Given` elsewhere are optional. */

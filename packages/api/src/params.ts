@@ -1,5 +1,5 @@
 import { type Pair, toQuery } from './fields'
-import type { OwnSettings } from './settings'
+import type { Level } from './settings'
 import { refuse, simplify, toData } from './values'
 
 /** `base` with every name that `added` has replaced. Pairs, since a name may repeat. */
@@ -26,9 +26,11 @@ function refuseShape(): never {
 }
 
 /** Adds `pairs` to a URL, keeping the query and fragment that it has. */
-export function addQuery(url: string, pairs: Pair[], settings: OwnSettings): string {
+export function addQuery(url: string, pairs: Pair[], settings: Level): string {
   if (!pairs.length) return url
-  const written = settings.serializeParams?.(toRecord(pairs))
+  const written =
+    settings.serializeParams?.(toRecord(pairs)) ??
+    settings['~operation']?.query(toRecord(pairs), settings)
   // A `#` from a serializer would cut off the rest of the query.
   const query =
     written == null

@@ -103,6 +103,7 @@ export interface Dialect {
   headers(given: HeadersInput | undefined): HeadersInput | undefined
   /** The request with its path and cookies filled in. */
   complete(draft: KitRequest, settings: OwnSettings): KitRequest
+  query(params: Record<string, unknown>, settings: OwnSettings): string
   body: typeof encodeBody
 }
 

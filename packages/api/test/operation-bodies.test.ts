@@ -182,6 +182,16 @@ describe.each(handlers)('a multipart body on %s', (_name, fetchHandler) => {
   })
 })
 
+it('names the lists of both kinds of form by an arrayFormat, where one is set', async () => {
+  const styles = { body: { b: { explode: false } } }
+  const options = { arrayFormat: 'brackets', body: { a: [1], b: [2, 3], c: 4 } }
+  const form = await received({ contentType: FORM, styles }, options)
+  expect(decodeURIComponent(form.body)).toBe('a[]=1&b[]=2&b[]=3&c=4')
+  options.body.a = [new Blob([])]
+  const parts = await partsOf(await received({ contentType: MULTIPART, styles }, options))
+  expect(parts.map(([name]) => name)).toEqual(['a[]', 'b[]', 'b[]', 'c'])
+})
+
 it('sends the same multipart body again on a retry', async () => {
   const { url, requests } = await serve((_req, res, { number }) =>
     res.writeHead(number > 1 ? 200 : 503).end(),

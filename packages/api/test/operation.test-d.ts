@@ -44,6 +44,8 @@ const all = {
 // Inputs
 api.getPet({ ...all, headers: { 'X-Key': 'a', 'X-Count': 1, other: 'b' }, retry: 1 })
 api.request('getPet', all)
+declare const tags: readonly string[]
+api.getPet({ ...all, params: { version: '1', tags } })
 api.list({ headers: new Headers() })
 api.loose({ pathParams: { a: 1 }, params: { b: 1 }, body: 1 })
 // @ts-expect-error: the id is a number

@@ -116,15 +116,22 @@ describe('query parameters', () => {
     expect(await query({ explode: false }, value)).toBe('')
   })
 
-  it("keep false, 0 and empty text, and ignore the API's arrayFormat", async () => {
-    expect(await query({}, [false, 0, ''], { arrayFormat: 'comma', params: { key: 'k' } })).toBe(
-      'key=k&a=false&a=0&a=',
-    )
+  it("keep false, 0 and empty text, after the API's own", async () => {
+    expect(await query({}, [false, 0, ''], { params: { key: 'k' } })).toBe('key=k&a=false&a=0&a=')
+  })
+
+  it('give way to an arrayFormat or serializeParams, for a server that differs', async () => {
+    expect(await query({ explode: false }, [1, 2], { arrayFormat: 'repeat' })).toBe('a=1&a=2')
+    expect(await query({}, [1], { arrayFormat: 'indexed' })).toBe('a%5B0%5D=1')
+    expect(await query({}, ['a,b', 'c'], { arrayFormat: 'comma' })).toBe('a=a%2Cb,c')
+    expect(await query({}, { b: 1 }, { arrayFormat: 'brackets' })).toBe('b=1')
+    expect(await query({}, [1], { serializeParams: ({ a }) => `own=${a}` })).toBe('own=1')
   })
 
   it.each([
     [{ style: 'spaceDelimited' }, ['a b', 'c'], 'params.a has an item that holds'],
     [{ style: 'pipeDelimited' }, ['a|b'], 'params.a has an item that holds'],
+    [{ explode: false }, ['a,b', 'c'], 'params.a has an item that holds'],
     [{}, [{ b: 1 }], 'params.a nests'],
     [{ explode: false }, { b: [1] }, 'params.a nests'],
     [{}, { b: { c: 1 } }, 'params.a nests'],
@@ -139,7 +146,10 @@ describe('query parameters', () => {
   it('give back each item of a comma list', () =>
     fc.assert(
       fc.asyncProperty(
-        fc.array(fc.string({ unit: 'grapheme' }), { minLength: 1 }),
+        fc.array(
+          fc.string({ unit: 'grapheme' }).filter((item) => !item.includes(',')),
+          { minLength: 1 },
+        ),
         async (items) => {
           const text = (await query({ explode: false }, items)).slice('a='.length)
           expect(text.split(',').map(decodeURIComponent)).toEqual(items)

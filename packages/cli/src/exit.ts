@@ -1,4 +1,3 @@
-import { ConfigError } from '@kit/config-loader'
 import { KitError } from '@kit/core'
 
 /** The exit codes. Scripts depend on them, so none ever changes its meaning. */
@@ -27,6 +26,7 @@ export class CommandError extends Error {
 
 const BY_NAME = new Map<string, number>([
   ['ValidationError', EXIT.usage],
+  ['ConfigError', EXIT.config],
   ['OpenApiError', EXIT.config],
   ['AuthError', EXIT.auth],
   ['CircuitOpenError', EXIT.network],
@@ -41,7 +41,6 @@ const BY_NAME = new Map<string, number>([
 /** The code that tells a script what kind of failure this is. */
 export function exitCodeOf(error: unknown): number {
   if (error instanceof CommandError) return error.exitCode
-  if (error instanceof ConfigError) return EXIT.config
   const isTransient = error instanceof KitError && error.transient
   return BY_NAME.get(Object(error).name) ?? (isTransient ? EXIT.network : EXIT.other)
 }

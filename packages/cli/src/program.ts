@@ -1,10 +1,5 @@
 import { createRequire } from 'node:module'
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { init } from './commands/init'
-import { list } from './commands/list'
-import { openapi } from './commands/openapi'
-import { run } from './commands/run'
-import { validate } from './commands/validate'
 import { FORMATS } from './formats/format'
 
 const MAX_CONCURRENCY = 256
@@ -14,6 +9,13 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 function toConcurrency(text: string): number {
   if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_CONCURRENCY) return Number(text)
   throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_CONCURRENCY}.`)
+}
+
+/** A command is loaded when it runs, so that one which reads no config does not wait for the loader. */
+function lazily<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => Promise<void>>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => (await load())(...args)
 }
 
 /** The commands and their flags. Commander throws where it would exit. */
@@ -46,11 +48,11 @@ export function createProgram(): Command {
     .option('-o, --output <file>', 'write to a file, which is replaced only on success')
     .option('--dry-run', 'print the requests, with secrets hidden, and send nothing')
     .option('-v, --verbose', 'log every attempt to stderr, with secrets hidden')
-    .action(run)
+    .action(lazily(async () => (await import('./commands/run')).run))
 
   readingConfig('validate <files...>')
     .description('check configs and send nothing')
-    .action(validate)
+    .action(lazily(async () => (await import('./commands/validate')).validate))
 
   readingConfig('list <file>')
     .description("print a config's requests")
@@ -59,7 +61,7 @@ export function createProgram(): Command {
         .choices(FORMATS.filter((format) => format !== 'raw'))
         .default('table'),
     )
-    .action(list)
+    .action(lazily(async () => (await import('./commands/list')).list))
 
   const readingDocument = (usage: string): Command =>
     program
@@ -74,14 +76,14 @@ export function createProgram(): Command {
     .argument('[file]', 'a new .yaml or .json file', 'api.yaml')
     .description('write a starter config')
     .option('--from <document>', 'write a request for each operation of an OpenAPI document')
-    .action(init)
+    .action(lazily(async () => (await import('./commands/init')).init))
 
   readingDocument('openapi <document>')
     .description('write typed endpoints for an OpenAPI document, which is a file or a URL')
     .option('-o, --output <file>', 'write to a file, which is replaced only on success')
     .option('--check', 'write nothing, and fail if that file is out of date')
     .option('--bigint', 'keep 64-bit integers exact, as number | bigint')
-    .action(openapi)
+    .action(lazily(async () => (await import('./commands/openapi')).openapi))
 
   return program
 }

@@ -91,6 +91,19 @@ describe('kit openapi', () => {
 })
 
 describe('kit init --from', () => {
+  it('names the flags that a request needs, and they work', async () => {
+    const { url } = await serve((_req, res) => res.end('data: 1\n\n'))
+    const feed =
+      '  /feed: { get: { security: [], responses: { 200: { content: { text/event-stream: {} } } } } }\n'
+    const { kit, read } = project(`${DOCUMENT}${feed}servers: [{ url: '${url}' }]`)
+    await kit('init --from pets.yaml --name getFeed')
+    expect(read('api.yaml')).toContain('Needs --format raw')
+    expect(await kit('run api.yaml getFeed --format raw')).toMatchObject({
+      code: 0,
+      stdout: 'data: 1\n\n',
+    })
+  })
+
   it.each(['api.yaml', 'api.json'])('writes %s, whose requests run', async (file) => {
     const { url, requests } = await serve(json({ name: 'Rex' }))
     const { kit } = project(`${DOCUMENT}servers: [{ url: '${url}/v1' }]`)

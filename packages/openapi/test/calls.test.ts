@@ -55,6 +55,17 @@ describe('parameters', () => {
     })
   })
 
+  it("fill a route's own :id, where it is declared", async () => {
+    const document = withOperation(
+      { parameters: [{ name: 'id', in: 'path' }] },
+      { path: '/:id/:other' },
+    )
+    expect(await sent(document, { pathParams: { id: 1 } })).toMatchObject({
+      url: '/1/:other',
+      warnings: [],
+    })
+  })
+
   it('are sent once, and after no fragment, whatever the path repeats', async () => {
     const document = withOperation(
       { parameters: [{ name: 'q', in: 'query', schema: string }] },
@@ -151,6 +162,17 @@ describe('replies', () => {
     expect(await data({ '*/*': { schema: integer } })).toBe(1)
   })
 
+  it.each([
+    ['text/plain', '123', '123'],
+    ['application/json', '"a"', 'a'],
+  ])('that are a string may come as %s', async (type, body, expected) => {
+    const { api } = await apiOf(
+      offering({ 'application/json': { schema: string } }),
+      reply(type, body),
+    )
+    expect((await api.call()).data).toBe(expected)
+  })
+
   it('go by their own type where successes differ', async () => {
     const document = offering(
       { 'application/json': {} },
@@ -173,7 +195,7 @@ describe('replies', () => {
   })
 
   it('keep long integers under bigint', async () => {
-    const document = offering({ 'application/json': { schema: { ...integer, format: 'int64' } } })
+    const document = offering({ 'application/json': { schema: integer } })
     const { api, text } = await apiOf(document, reply('application/json', '9007199254740993'), {
       bigint: true,
     })
@@ -200,12 +222,13 @@ describe('Swagger 2', () => {
       list('h', 'header', 'ssv'),
     ]
     const params = Object.fromEntries(formats.map((_, n) => [`q${n}`, [1, 2]]))
-    const { url, headers } = await sent(swagger({ parameters }, { path: '/{p}' }), {
+    const { url, headers, warnings } = await sent(swagger({ parameters }, { path: '/{p}' }), {
       params,
       pathParams: { p: [1, 2] },
       headers: { h: [1, 2] },
     })
     expect(url).toBe('/1%7C2?q0=1,2&q1=1%202&q2=1%092&q3=1%7C2&q4=1&q4=2')
+    expect(warnings).toEqual([expect.stringContaining('/swagger: A list with no collectionFormat')])
     expect(headers.h).toBe('1 2')
   })
 

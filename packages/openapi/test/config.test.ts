@@ -68,6 +68,22 @@ it.each(['yaml', 'json'])('writes a request for each operation, as %s', async (f
   )
 })
 
+it('sends no placeholder unfilled, even inside a segment', async () => {
+  const { send } = await runnerOf(withOperation({}, { path: '/{a}-{b}' }))
+  await expect(send('call', { pathParams: { a: 1 } })).rejects.toThrow('pathParams.b')
+  expect((await send('call', { pathParams: { a: 1, b: 2 } })).url).toBe('/1-2')
+})
+
+it("writes the lists of Swagger 2's forms in their format, and warns of a file", async () => {
+  const parameters = [{ name: 'a', in: 'formData', type: 'array', collectionFormat: 'csv' }]
+  const document = withOperation({ parameters }, { swagger: '2.0', host: 'a.test' })
+  expect((await generateConfig(document)).text).toContain('    arrayFormat: comma')
+  parameters.push({ name: 'b', in: 'formData', type: 'file' })
+  expect(messagesOf((await generateConfig(document)).warnings)).toEqual([
+    expect.stringContaining('cannot send a file'),
+  ])
+})
+
 const securitySchemes = {
   header: { type: 'apiKey', in: 'header', name: 'X-Key' },
   query: { type: 'apiKey', in: 'query', name: 'key' },

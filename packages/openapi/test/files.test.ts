@@ -223,6 +223,11 @@ describe('a URL', () => {
     )
   })
 
+  it('gives its origin to a document that names no server', async () => {
+    const { url } = await site({ '/a/3': withSchemas({}), '/a/2': { swagger: '2.0' } })
+    for (const path of ['/a/3', '/a/2']) expect(run(await textOf(url + path)).baseUrl).toBe(url)
+  })
+
   it('that redirects keeps its own references', async () => {
     const { url } = await site({ '/old': '/new', '/new': { items: { $ref: '#/b' }, b: string } })
     expect(await textOf(pointing(`${url}/old`), { allowRemote: true })).toContain('type A = B[]')

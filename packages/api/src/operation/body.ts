@@ -2,9 +2,9 @@ import type { KitRequest } from '@kit/core'
 import { encodeBody, formatOf, needsEncoding } from '../body'
 import { isNested } from '../fields'
 import { refuse, simplify } from '../values'
-import { hasStyle, itemsOf, toJson } from './form-fields'
+import { isList, isStyled, itemsOf, toJson } from './form-fields'
 import { writeMultipart } from './multipart'
-import { isJsonStyle, type Style, type StyleByName, styleOf, writeQuery } from './styles'
+import { type StyleByName, styleOf, writeQuery } from './styles'
 
 /** As `encodeBody`, with the fields of a form in their `styles`. */
 export async function writeBody(
@@ -31,19 +31,18 @@ export async function writeBody(
   const fields = simplify(body, ['body'], format)
   if (!isNested(fields) || Array.isArray(fields))
     refuse(['body'], 'must be an object, whose fields fill the form')
-  if (format === 'multipart') return writeMultipart(fields, styles, request)
+  const { arrayFormat } = settings
+  if (format === 'multipart') return writeMultipart(fields, styles, arrayFormat, request)
   const entries = Object.entries(fields).map(([name, value]) => [
     name,
-    keepsValue(styleOf(styles, name)) ? value : withObjectsAsJson(name, value),
+    isStyled(styleOf(styles, name)) ? value : withObjectsAsJson(name, value),
   ])
-  return writeQuery(Object.fromEntries(entries), styles, 'body')
-}
-
-function keepsValue(style: Style): boolean {
-  return hasStyle(style) || isJsonStyle(style)
+  return writeQuery(Object.fromEntries(entries), styles, arrayFormat, 'body')
 }
 
 function withObjectsAsJson(name: string, value: unknown): unknown {
-  const items = itemsOf(name, value, 'form')
-  return items.map((item) => (isNested(item) ? toJson(name, item) : item))
+  const items = itemsOf(name, value, 'form').map((item) =>
+    isNested(item) ? toJson(name, item) : item,
+  )
+  return isList(name, value, 'form') ? items : items[0]
 }

@@ -2,11 +2,15 @@
 // item, and an object is JSON.
 import { exactJson } from '../json'
 import { type Format, simplify, toData } from '../values'
-import type { Style } from './styles'
+import { isJsonStyle, type Style } from './styles'
 
 /** Whether a field names a way to be written. */
-export function hasStyle({ style, explode, allowReserved }: Style): boolean {
-  return (style ?? explode ?? allowReserved) !== undefined
+export function isStyled(given: Style): boolean {
+  return (given.style ?? given.explode ?? given.allowReserved) !== undefined || isJsonStyle(given)
+}
+
+export function isList(name: string, value: unknown, format: Format): boolean {
+  return Array.isArray(simplify(value, ['body', name], format))
 }
 
 /** The values that a field stands for. `null` counts as absent. */

@@ -1,10 +1,10 @@
 import type { KitRequest } from '@kit/core'
-import { type Field, isNested } from '../fields'
+import { type Field, isNested, type Pair, toFields } from '../fields'
 import { toFormData } from '../multipart'
 import { isBinary } from '../values'
-import { hasStyle, itemsOf, toJson } from './form-fields'
+import { isList, isStyled, itemsOf, toJson } from './form-fields'
 import {
-  isJsonStyle,
+  type ArrayFormat,
   type Style,
   type StyleByName,
   styleOf,
@@ -21,10 +21,11 @@ interface Part {
 export async function writeMultipart(
   fields: object,
   styles: StyleByName | undefined,
+  arrayFormat: ArrayFormat,
   { headers, signal }: Pick<KitRequest, 'headers' | 'signal'>,
 ): Promise<FormData | Blob> {
   const parts = Object.entries(fields).flatMap(([name, value]) =>
-    toParts(name, value, styleOf(styles, name)),
+    toParts(name, value, styleOf(styles, name), arrayFormat),
   )
   const form = await toFormData(
     parts.map(({ field }) => field),
@@ -44,18 +45,20 @@ export async function writeMultipart(
   return new Blob([...chunks, `--${boundary}--\r\n`])
 }
 
-function toParts(name: string, value: unknown, style: Style): Part[] {
-  const { contentType: type } = style
-  const items = itemsOf(name, value, 'multipart')
-  if (items.some(isBinary) || !(isJsonStyle(style) || hasStyle(style)))
-    return items.map((item) => {
-      if (isNested(item))
-        return { field: [name, toJson(name, item)], type: type ?? 'application/json' }
-      return { field: [name, isBinary(item) ? Object(item) : `${item ?? ''}`], type }
-    })
+function toParts(name: string, value: unknown, style: Style, arrayFormat: ArrayFormat): Part[] {
   const path = ['body', name]
-  const written = toNamedFields(toStyledData(value, path, style), path, style, String)
-  return written.map((field) => ({ field: field as Field, type }))
+  const items = itemsOf(name, value, 'multipart')
+  const type =
+    style.contentType ?? (items.some(isNested) && !isStyled(style) ? 'application/json' : undefined)
+  const toPart = (field: Pair): Part => ({ field: field as Field, type })
+  if (isStyled(style) && !items.some(isBinary))
+    return toNamedFields(toStyledData(value, path, style), path, style, String, arrayFormat).map(
+      toPart,
+    )
+
+  const values = items.map((item) => (isNested(item) ? toJson(name, item) : item))
+  const data = isList(name, value, 'multipart') ? values : values[0]
+  return toFields([[name, data]], { arrayFormat: arrayFormat ?? 'repeat' }, String).map(toPart)
 }
 
 function headOf(name: string, value: string | File, declared: string | undefined): string {

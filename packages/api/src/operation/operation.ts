@@ -76,13 +76,13 @@ export function operation<Types extends OperationTypes = OperationTypes>(
       const url = fillTemplate(draft, pathParams, styles.pathParams)
       return withCookies({ ...draft, url }, styles.cookieParams)
     },
+    query: (params, { arrayFormat }) => writeQuery(params, styles.params, arrayFormat),
     body: (...given) => writeBody(contentType, styles.body, ...given),
   }
   const endpoint: Level = {
     ...rest,
     method,
     headers: contentType ? { 'content-type': contentType } : undefined,
-    serializeParams: (params) => writeQuery(params, styles.params),
     error: errorFormats && errorChecks(errorFormats),
     '~operation': dialect,
   }

@@ -2,6 +2,7 @@
 // style could not tell two values apart, the value is refused.
 import { type Pair, toFields } from '../fields'
 import { exactJson } from '../json'
+import type { OwnSettings } from '../settings'
 import { type Path, refuse, toData } from '../values'
 
 /** What stands between the items of a list that is not exploded. */
@@ -33,6 +34,8 @@ export type StyleByName = Readonly<Record<string, Style>>
 export type Styles = {
   [Group in 'pathParams' | 'params' | 'headers' | 'cookieParams' | 'body']?: StyleByName | undefined
 }
+
+export type ArrayFormat = OwnSettings['arrayFormat']
 
 export type Encode = (text: string) => string
 
@@ -88,7 +91,7 @@ export function toPieces(data: unknown, path: Path, given: Style, encode: Encode
   if (explode || !pieces.length) return pieces
 
   const delimiter = DELIMITERS[style]
-  // A comma is left bare, so that it differs from an item's own. The others cannot stand bare in a URL.
+  // Only a comma can stand bare in a URL.
   const written = delimiter === ',' ? delimiter : encode(delimiter)
   const texts = pieces.flat().filter((text) => text !== undefined)
   return [[undefined, joinItems(texts, written, path)]]
@@ -96,7 +99,8 @@ export function toPieces(data: unknown, path: Path, given: Style, encode: Encode
 
 /** Joins encoded items, unless one of them would then be read as two. */
 function joinItems(items: string[], delimiter: string, path: Path): string {
-  if (items.some((item) => item.includes(delimiter)))
+  // Most servers decode a value before they split it, so an encoded comma is no safer.
+  if (items.some((item) => item.replaceAll('%2C', ',').includes(delimiter)))
     refuse(path, `has an item that holds its style's delimiter, "${decodeURIComponent(delimiter)}"`)
   return items.join(delimiter)
 }
@@ -107,14 +111,23 @@ export function joinPieces(pieces: Piece[], delimiter: string, path: Path): stri
   return texts.length > 1 ? joinItems(texts, delimiter, path) : texts.join()
 }
 
-/** The encoded names and texts that `data` adds to a query, a form or the cookies. */
-export function toNamedFields(data: unknown, path: Path, given: Style, encode: Encode): Pair[] {
+/**
+ * The encoded names and texts that `data` adds to a query, a form or the cookies. An `arrayFormat`
+ * outranks the style of a list, for a server that differs from its document.
+ */
+export function toNamedFields(
+  data: unknown,
+  path: Path,
+  given: Style,
+  encode: Encode,
+  arrayFormat?: ArrayFormat,
+): Pair[] {
   const name = `${path[1]}`
-  if (given.style === 'deepObject')
+  if (given.style === 'deepObject' || (arrayFormat && Array.isArray(data)))
     // Brackets cannot stand bare in a URL, and some servers refuse them.
-    return toFields([[name, data]], {}, String).map(([key, text]) => [
-      encode(key),
-      encode(`${text}`),
+    return toFields([[name, data]], { arrayFormat }, encode).map(([key, text]) => [
+      key.replace(/[[\]]/g, encode),
+      text,
     ])
   return toPieces(data, path, { ...given, style: given.style ?? 'form' }, encode).map(
     ([key, text]) => [key ?? encode(name), text],
@@ -129,6 +142,7 @@ const encodeLoosely: Encode = (text) =>
 export function writeQuery(
   values: object,
   styles: StyleByName | undefined,
+  arrayFormat: ArrayFormat,
   part = 'params',
 ): string {
   return Object.entries(values)
@@ -136,7 +150,7 @@ export function writeQuery(
       const style = styleOf(styles, name)
       const data = toStyledData(value, [part, name], style)
       const encode = style.allowReserved ? encodeLoosely : encodeURIComponent
-      return toNamedFields(data, [part, name], style, encode)
+      return toNamedFields(data, [part, name], style, encode, arrayFormat)
     })
     .map((field) => field.join('='))
     .join('&')

@@ -1,7 +1,7 @@
 // Writes one operation as a request of a config.
 import type { Document } from '../document/document'
 import { excerpt } from '../document/problems'
-import { chooseBody } from '../operations/body'
+import { chooseBody, hasFile } from '../operations/body'
 import type { Operation, Parameter } from '../operations/model'
 import { chooseReply, type ReplyFormat, splitReplies } from '../operations/replies'
 import { ownServerOf } from '../operations/servers'
@@ -34,6 +34,7 @@ const FLAGS: Record<string, (name: string) => string> = {
 export function toRequest(document: Document, operation: Operation): RequestConfig {
   const { node, method, parameters, body } = operation
   const { path, placeholders } = toPath(operation)
+  const inner = placeholders.filter((name) => !new RegExp(`^[^?]*/:${name}\\b`).test(path))
   const needs = placeholders.map((name) => `-P ${name}=…`)
   const headers: RequestConfig['headers'] = Object.create(null)
   const params: RequestConfig['params'] = Object.create(null)
@@ -48,6 +49,12 @@ export function toRequest(document: Document, operation: Operation): RequestConf
 
   const sent = body && chooseBody(document, body)
   const isForm = sent?.format === 'form' || sent?.format === 'multipart'
+  if (sent && isForm && hasFile(document, sent.content))
+    body.node.warn('A config cannot send a file in a form')
+  else if (isForm && !sent.content.fields && sent.content.styles?.some(([, { style }]) => style))
+    body?.node.warn(
+      "A config does not follow a form's encoding, so check how its lists and objects are sent",
+    )
   if (body?.isRequired) needs.push('--body …')
   if (
     sent?.contentType &&
@@ -63,6 +70,8 @@ export function toRequest(document: Document, operation: Operation): RequestConf
   const [format, ...others] = new Set(replies.map((reply) => reply.format))
   const accept = [...new Set(replies.flatMap((reply) => reply.accept))].join(', ')
   if (accept && accept !== 'application/json' && isLiteral(accept)) headers.accept = accept
+
+  if (format === 'events' || format === 'blob') needs.push('--format raw')
 
   const server = ownServerOf(document, operation)
   const isElsewhere = server?.startsWith('http') && isLiteral(server)
@@ -81,9 +90,11 @@ export function toRequest(document: Document, operation: Operation): RequestConf
       [summary, needs.length && `Needs ${needs.join(' ')}`].filter(Boolean).join('. ') || undefined,
     method: method === 'GET' ? undefined : method,
     path: isElsewhere ? server + path : path,
+    // A config would send one inside a segment as it stands, where an empty value is refused.
+    pathParams: inner.length ? Object.fromEntries(inner.map((name) => [name, ''])) : undefined,
     headers,
     params,
-    arrayFormat: arrayFormatOf(document, parameters),
+    arrayFormat: arrayFormatOf(document, [...parameters, ...(sent?.content.fields ?? [])]),
     bodyFormat: isForm ? sent.format : undefined,
     parse: format && !others.length ? PARSERS[format] : undefined,
   }
@@ -135,7 +146,9 @@ function onlyValueOf(document: Document, { schema }: Parameter): string | undefi
 function arrayFormatOf(document: Document, parameters: Parameter[]): string | undefined {
   const lists = parameters.filter(
     ({ location, schema, style }) =>
-      location === 'query' && !style.contentType && kindsOf(document, schema).includes('array'),
+      (location === 'query' || location === 'formData') &&
+      !style.contentType &&
+      kindsOf(document, schema).includes('array'),
   )
   const formatOf = ({ style: { style, explode } }: Parameter): string | undefined => {
     if (style === 'deepObject') return 'brackets'

@@ -52,7 +52,13 @@ export class Node {
   }
 
   has(key: string): boolean {
-    return typeof this.value === 'object' && this.value !== null && Object.hasOwn(this.value, key)
+    const { value } = this
+    return (
+      typeof value === 'object' &&
+      !!value &&
+      Object.hasOwn(value, key) &&
+      Object(value)[key] !== undefined
+    )
   }
 
   get(key: string): Node {

@@ -51,8 +51,8 @@ function formatOf(document: Document, { mediaType, schema, fields }: Content): B
   return kind === 'ndjson' || kind === 'events' ? 'binary' : kind
 }
 
-function hasFile(document: Document, { schema }: Content): boolean {
-  return propertiesOf(document, schema)
+export function hasFile(document: Document, { schema, fields }: Content): boolean {
+  return (fields?.map((field) => field.schema) ?? propertiesOf(document, schema))
     .flatMap((property) => [property, itemsOf(document, property)])
     .some((node) => kindsOf(document, node).includes('binary'))
 }

@@ -99,7 +99,7 @@ function matchPath(
   )
   const spanning = new Set<string>()
   // Google's `{+name}` and Amazon's `{name+}` stand for several segments.
-  const path = withoutQueryParameters(given, parameters).replace(
+  const path = withoutQueryParameters(withBraces(given, declared), parameters).replace(
     /\{\+([^{}]+)\}|\{([^{}]+)\+\}/g,
     (match, before?: string, after?: string) => {
       const name = declared.has(match.slice(1, -1)) ? match.slice(1, -1) : `${before ?? after}`
@@ -130,6 +130,13 @@ function matchPath(
     path,
     parameters: [...inPath, ...parameters.filter(({ location }) => location !== 'path')],
   }
+}
+
+/** Some frameworks leave a route's own `:id` in the document. */
+function withBraces(path: string, declared: Map<string, Parameter>): string {
+  return path.replace(/(?<=\/):(\w+)/g, (match, name: string) =>
+    declared.has(name) && !path.includes(`{${name}}`) ? `{${name}}` : match,
+  )
 }
 
 /** Some documents repeat a query parameter in the path, as in `/search?q={q}`. It is sent once. */

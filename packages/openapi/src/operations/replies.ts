@@ -67,6 +67,8 @@ function formatOf(document: Document, { mediaType, schema }: Content): ReplyForm
   if (kinds.length === 1 && kinds[0] === 'binary') return 'blob'
   // Under a wildcard, a string may come bare or as JSON.
   if (kind === 'any') return isStructured(kinds) ? 'json' : 'auto'
+  // Fastify and Nest send a string bare, and say so in the reply's own type.
+  if (kind === 'json' && kinds.length === 1 && kinds[0] === 'string') return 'auto'
   if (kind === 'form' || /^multipart\/form-data/i.test(mediaType)) return 'formData'
   return kind === 'json' || kind === 'text' ? kind : 'blob'
 }

@@ -3,14 +3,17 @@ import type { Document } from '../document/document'
 import type { Node } from '../document/node'
 import type { Entry } from './model'
 
-/** The document's first server, as a `baseUrl`. It may be a path alone. */
+/** The document's first server, as a `baseUrl`. It may be a path alone. The default is a remote document's origin. */
 export function baseUrlOf(document: Document): string | undefined {
   const { root } = document
-  if (document.version !== '2.0') return serversOf(root)[0]
+  if (document.version !== '2.0')
+    return (
+      serversOf(root)[0] ?? (root.get('servers').items().length ? undefined : toBaseUrl('/', root))
+    )
   const host = root.get('host').text
   const schemes = root.get('schemes').texts()
   const scheme = schemes.includes('http') && !schemes.includes('https') ? 'http' : 'https'
-  return toBaseUrl(`${host ? `${scheme}://${host}` : ''}${root.get('basePath').text ?? ''}`, root)
+  return toBaseUrl(`${host ? `${scheme}://${host}` : ''}${root.get('basePath').text ?? '/'}`, root)
 }
 
 /** The server of an operation that is not served from the document's first. */

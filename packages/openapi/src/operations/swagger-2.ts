@@ -23,7 +23,7 @@ export function swagger2(document: Document): Syntax {
     parameter: (node, location) => ({
       schema: node.has('schema') ? node.get('schema') : node,
       style: {
-        ...styleOf(node, location),
+        ...styleOf(node, location, document.root),
         allowReserved: node.get('x-ms-skip-url-encoding').isTrue || undefined,
       },
     }),
@@ -60,13 +60,23 @@ function formOf(node: Node, parameters: Parameter[], consumes: string[]): Body |
   return { isRequired: fields.some(({ isRequired }) => isRequired), contents: [content], node }
 }
 
-function styleOf(node: Node, location: string): Style {
+function styleOf(node: Node, location: string, root: Node): Style {
+  if (node.get('type').text === 'object' && location !== 'body')
+    node.warn("Swagger 2 does not say how to write an object here, so OpenAPI 3's default is used")
   if (node.get('type').text !== 'array') return {}
+  const isField = location === 'query' || location === 'formData'
+  // Some frameworks leave it out, and yet read only `a=1&a=2`.
+  if (isField && !node.has('collectionFormat'))
+    root
+      .get('swagger')
+      .warn(
+        "A list with no collectionFormat is sent as a=1,2. If the server wants a=1&a=2, set arrayFormat: 'repeat'",
+      )
   const format = node.get('collectionFormat').text ?? 'csv'
   const style = COLLECTION_STYLES.get(format)
   if (style) return { style }
   if (format === 'multi') return {}
   if (format !== 'csv')
     node.get('collectionFormat').warn(`The format ${excerpt(format)} is not known, so csv is used`)
-  return location === 'query' || location === 'formData' ? { explode: false } : {}
+  return isField ? { explode: false } : {}
 }

@@ -53,17 +53,10 @@ export function printEndpoint(printer: Printer, endpoint: Endpoint, hasBigints: 
   return `export type ${typeName} = {\n${members.join('')}}\n\n${printer.comment(endpointDoc(endpoint))}export const ${operation.name} = /* @__PURE__ */ ${call}\n`
 }
 
-export function endpointDoc(
-  { operation: { node, method, path }, server }: Endpoint,
-  isShort = false,
-): Doc {
-  const texts = [
-    node.get('summary').text,
-    isShort ? undefined : node.get('description').text,
-    `\`${method} ${path}\``,
-  ]
+export function endpointDoc({ operation: { node, method, path }, server }: Endpoint): Doc {
+  const texts = [node.get('summary').text, node.get('description').text, `\`${method} ${path}\``]
   const link = node.get('externalDocs').get('url').text
-  const tags: Doc['tags'] = link && !isShort ? [['see', link]] : []
+  const tags: Doc['tags'] = link ? [['see', link]] : []
   if (node.get('deprecated').isTrue) tags.push(['deprecated', ''])
   return {
     texts: [...texts, server && `It is served from ${server}, so pass that as \`baseUrl\`.`],

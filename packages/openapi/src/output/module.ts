@@ -29,7 +29,7 @@ export function printModule(
   // Without a type of its own, a large API is more than TypeScript will write into a declaration file.
   const members = endpoints.map((endpoint) => {
     const { name } = endpoint.operation
-    return printer.member(endpointDoc(endpoint, true), name, `typeof ${name}`, '  ')
+    return printer.member(endpointDoc(endpoint), name, `typeof ${name}`, '  ')
   })
   const names = endpoints.map(({ operation }) => `  ${operation.name},\n`)
   const doc = printer.comment({

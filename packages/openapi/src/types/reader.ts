@@ -61,7 +61,10 @@ export class TypeReader {
     if (!isRecord(schema.value)) return { type: typeOfOther(schema) }
     const types = typeNamesOf(schema)
     const isNullable =
-      types.includes('null') || schema.get('nullable').isTrue || schema.get('x-nullable').isTrue
+      types.includes('null') ||
+      schema.get('nullable').isTrue ||
+      schema.get('x-nullable').isTrue ||
+      schema.get('allOf').items().some(saysOnlyNullable)
     const orNull = (type: Type): Type => (isNullable ? union([type, NULL]) : type)
 
     const reference = schema.has('$ref') ? this.#reference(this.#targetOf(schema)) : UNKNOWN
@@ -107,6 +110,7 @@ export class TypeReader {
   }
 
   #alternative(member: Node, owner: Node, around: Node[]): Type {
+    if (saysOnlyNullable(member)) return NULL
     const type = this.typeOf(member, around)
     const named = owner.has('discriminator') && member.has('$ref') && this.#targetOf(member)
     return named ? this.#tagged(type, owner, named) : type
@@ -136,7 +140,11 @@ export class TypeReader {
   }
 
   #ownType(schema: Node, types: string[], outer: Node[]): Type {
-    const isLong = this.#hasBigints && /^u?int64$/.test(schema.get('format').text ?? '')
+    const isShort = /^u?int(8|16|32)$/.test(schema.get('format').text ?? '')
+    const isLong =
+      this.#hasBigints &&
+      !isShort &&
+      (types.includes('integer') || /int64/.test(schema.get('format').text ?? ''))
     const number = isLong ? LONG : NUMBER
     const toType = (name: string): Type => {
       if (name === 'string' || name === 'file')
@@ -151,6 +159,11 @@ export class TypeReader {
     }
     return literalsOf(schema, types, number) ?? (types.length ? union(types.map(toType)) : UNKNOWN)
   }
+}
+
+/** OpenAPI 3.0 has no type `null`, so zod's generators and others write this in its place. */
+function saysOnlyNullable(schema: Node): boolean {
+  return schema.get('nullable').isTrue && schema.members().length === 1
 }
 
 /** `true` and a missing schema allow anything, and `false` allows nothing. */

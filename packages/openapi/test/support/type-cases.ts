@@ -42,11 +42,14 @@ export const CASES = {
         F: { oneOf: [string, ref('O')], nullable: true },
         G: { type: ['object', 'null'], allOf: [ref('O')] },
         H: { anyOf: [ref('O'), { type: 'null' }] },
+        I: { oneOf: [ref('O'), { nullable: true }] },
+        J: { allOf: [ref('O'), { nullable: true }] },
         O: object({ 'a!': string }),
       },
       v30,
     ),
     `is<[A, B, C, D, E], [string | null, O | null, O | null, 'a' | null, (number | null)[]]>()
+    is<[I, J], [O | null, O | null]>()
     is<[F, G, H], [string | O | null, O | null, O | null]>()`,
   ],
   'enums and constants': [
