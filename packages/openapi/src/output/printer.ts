@@ -109,7 +109,7 @@ export class Printer {
       case 'object':
         return { text: this.#object(type.properties, type.rest, use, indent) }
       case 'union':
-        return this.#union(type.members, use, indent)
+        return this.#union(type.members.map(operand), indent)
       case 'intersection':
         return this.#intersection(type, use, operand)
     }
@@ -130,13 +130,8 @@ export class Printer {
     return { text: `Omit<${text}, ${hidden.map(quote).join(' | ')}>` }
   }
 
-  #union(members: Type[], use: Use, indent: string): Code {
-    const texts = new Set(
-      members.map((member) => {
-        const { text, operator } = this.#code(member, use, indent)
-        return operator ? parenthesised(text, indent) : text
-      }),
-    )
+  #union(members: string[], indent: string): Code {
+    const texts = new Set(members)
     if (texts.delete('null')) texts.add('null')
     const list = [...texts]
     const line = list.join(' | ')

@@ -64,8 +64,7 @@ function successType(
     return { type: UNKNOWN, accept, format }
   }
   // Asked for as text, bytes or a stream, an empty reply is an empty one of those.
-  const canBeNull =
-    chosen.length < replies.length && /json|auto|formData/.test(format) && format !== 'ndjson'
+  const canBeNull = chosen.length < replies.length && ['json', 'auto', 'formData'].includes(format)
   return { type: union(canBeNull ? [...types, NULL] : types), accept, format }
 }
 

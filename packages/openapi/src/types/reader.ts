@@ -140,12 +140,7 @@ export class TypeReader {
   }
 
   #ownType(schema: Node, types: string[], outer: Node[]): Type {
-    const isShort = /^u?int(8|16|32)$/.test(schema.get('format').text ?? '')
-    const isLong =
-      this.#hasBigints &&
-      !isShort &&
-      (types.includes('integer') || /int64/.test(schema.get('format').text ?? ''))
-    const number = isLong ? LONG : NUMBER
+    const number = this.#hasBigints && canBeLong(schema, types) ? LONG : NUMBER
     const toType = (name: string): Type => {
       if (name === 'string' || name === 'file')
         return isBinary(schema) ? { kind: 'binary' } : STRING
@@ -159,6 +154,11 @@ export class TypeReader {
     }
     return literalsOf(schema, types, number) ?? (types.length ? union(types.map(toType)) : UNKNOWN)
   }
+}
+
+function canBeLong(schema: Node, types: string[]): boolean {
+  const format = schema.get('format').text ?? ''
+  return /int64/.test(format) || (types.includes('integer') && !/^u?int(8|16|32)$/.test(format))
 }
 
 /** OpenAPI 3.0 has no type `null`, so zod's generators and others write this in its place. */
