@@ -41,14 +41,18 @@ export class Discriminators {
   subtypesOf(parent: NamedType): NamedType[] {
     const discriminator = this.#of(parent.node)
     if (!discriminator || alternativesOf(parent.node).length) return []
-    const family = new Set([parent])
-    for (const member of family) for (const child of this.#childrenOf(member)) family.add(child)
+    const family = this.#familyOf([parent])
     const mapped = [...discriminator.mapping.keys()]
     if (!mapped.length) return family.size > 1 ? [...family] : []
-    // A schema that the mapping leaves out may only add to any of the others, unless it has a value of its own.
+    // One that the mapping leaves out goes by its name, unless it only adds to one that is mapped.
+    const refinements = this.#familyOf(
+      mapped.filter((named) => named !== parent && family.has(named)),
+    )
     const unmapped = [...family].filter(
       (named) =>
-        !discriminator.mapping.has(named) && this.#pins(named, parent, discriminator.property),
+        named !== parent &&
+        !discriminator.mapping.has(named) &&
+        (!refinements.has(named) || this.#pins(named, parent, discriminator.property)),
     )
     if (!discriminator.mapping.has(parent)) return [...mapped, ...unmapped]
     // Some documents copy a parent's whole mapping to each child, which is not one of its siblings.
@@ -148,6 +152,13 @@ export class Discriminators {
 
   #includes(child: NamedType, parent: NamedType): boolean {
     return partsOf(this.#document, child.node).some((part) => part.value === parent.node.value)
+  }
+
+  /** These schemas, and all that extend them. */
+  #familyOf(parents: NamedType[]): Set<NamedType> {
+    const family = new Set(parents)
+    for (const member of family) for (const child of this.#childrenOf(member)) family.add(child)
+    return family
   }
 
   #childrenOf(parent: NamedType): NamedType[] {

@@ -98,19 +98,23 @@ export class TypeReader {
 
   #allOf(schema: Node, around: Node[]): Type[] {
     const members = schema.get('allOf').items()
-    // An empty object that is closed would forbid every property that the others add.
-    const isEmptyObject = (member: Node): boolean => {
-      const target = member.has('$ref') ? this.document.lookUp(member.get('$ref')) : member
-      return target instanceof Node && target.get('type').text === 'object' && isBare(target)
-    }
-    const telling = members.filter((member) => !isEmptyObject(member))
+    const telling = members.filter((member) => !this.#isEmptyObject(member))
     return (telling.length || schema.has('properties') ? telling : members).map((member) =>
       this.typeOf(member, around),
     )
   }
 
+  /** If it is closed, such a schema would forbid every property that the schemas beside it add. */
+  #isEmptyObject(member: Node): boolean {
+    const target = member.has('$ref') ? this.document.lookUp(member.get('$ref')) : member
+    return target instanceof Node && typeNamesOf(target).join() === 'object' && isBare(target)
+  }
+
   #alternative(member: Node, owner: Node, around: Node[]): Type {
     if (saysOnlyNullable(member)) return NULL
+    const isCombined = around.length > 1 || owner.has('allOf') || owner.has('properties')
+    if (isCombined && !owner.has('discriminator') && this.#isEmptyObject(member))
+      return text('object')
     const type = this.typeOf(member, around)
     const named = owner.has('discriminator') && member.has('$ref') && this.#targetOf(member)
     return named ? this.#tagged(type, owner, named) : type

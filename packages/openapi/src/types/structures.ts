@@ -2,8 +2,8 @@
 import type { Document } from '../document/document'
 import type { Node } from '../document/node'
 import { docOf } from '../output/text'
-import { hasFlag, isBinary, schemasOfProperty } from './schemas'
-import { NEVER, type Property, type Type, text, UNKNOWN, union } from './type'
+import { hasFlag, isBinary, kindsOf, propertiesOf, schemasOfProperty } from './schemas'
+import { NEVER, NULL, type Property, type Type, text, UNKNOWN, union } from './type'
 
 export interface SchemaReader {
   document: Document
@@ -12,6 +12,17 @@ export interface SchemaReader {
 
 /** Any value but `undefined`. Beside an optional property of the same name, it makes that required. */
 const PRESENT: Type = union([text('NonNullable<unknown>'), text('null')])
+
+const WIDEST = new Map(
+  Object.entries({
+    string: 'string',
+    integer: 'number',
+    number: 'number',
+    boolean: 'boolean',
+    array: 'object',
+    object: 'object',
+  }).map(([kind, name]) => [kind, text(name)]),
+)
 
 /** These can add properties that a type cannot list. */
 const CONDITIONS = ['if', 'dependentSchemas', 'dependencies']
@@ -39,7 +50,7 @@ export function objectType(reader: SchemaReader, schema: Node, outer: Node[]): T
     isWriteOnly: hasFlag(document, node, 'writeOnly'),
   })
 
-  const rest = restOf(reader, schema)
+  const rest = admittingInherited(document, restOf(reader, schema), schema, outer)
   const properties = schema
     .get('properties')
     .members()
@@ -77,6 +88,22 @@ function restOf(reader: SchemaReader, schema: Node): Type | undefined {
     .find((node) => node.exists)
   const nodes = [...schema.get('patternProperties').members(), ...(others ? [others] : [])]
   return nodes.length ? union(nodes.map((node) => reader.typeOf(node))) : undefined
+}
+
+/** An index signature applies to the properties of every other member of an intersection too. */
+function admittingInherited(
+  document: Document,
+  rest: Type | undefined,
+  schema: Node,
+  outer: Node[],
+): Type | undefined {
+  if (!rest || rest === NEVER || rest === UNKNOWN) return rest
+  const inherited = [schema, ...outer]
+    .flatMap((owner) => propertiesOf(document, owner))
+    .filter(({ parent }) => parent?.value !== schema.get('properties').value)
+  if (!inherited.length) return rest
+  const kinds = inherited.flatMap((property) => kindsOf(document, property))
+  return union([rest, ...kinds.map((kind) => WIDEST.get(kind) ?? UNKNOWN), NULL, text('undefined')])
 }
 
 export function arrayType(reader: SchemaReader, schema: Node): Type {

@@ -81,6 +81,21 @@ export const CASES = {
     ! fits<D>({ a: 1 })
     fits<F>({ a: 'a' })`,
   ],
+  'closed and open objects among inherited properties': [
+    withSchemas({
+      Base: object({ 'id!': integer, tags: array(string) }),
+      A: {
+        allOf: [
+          ref('Base'),
+          { oneOf: [object({ 'text!': string }), { additionalProperties: false }] },
+        ],
+      },
+      B: { allOf: [ref('Base')], additionalProperties: string },
+    }),
+    `fits<A>({ id: 1 })
+    fits<B>({ id: 1, tags: [], other: 'a' })
+    ! fits<B>({ id: 1, other: true })`,
+  ],
   tuples: [
     withSchemas({
       A: { prefixItems: [string, integer], minItems: 2, items: false },
@@ -233,8 +248,10 @@ export const CASES = {
       ),
       A: extending('Result', {}),
       B: extending('Result', { class: { enum: ['b'] } }),
+      C: extending('Result', { sails: integer }),
+      NewA: extending('A', { note: string }),
     }),
-    "is<[B['class'], Result['class']], ['b', 'a' | 'b']>()",
+    "is<[B['class'], Result['class']], ['b', 'a' | 'b' | 'C']>()",
   ],
   'a discriminator that each alternative already pins': [
     withSchemas({
