@@ -95,11 +95,11 @@ components: { schemas: { Animal: { $ref: schemas/pet.json } } }
 x-samples: { $ref: missing.yaml }`,
       'paths/all pets.yaml': {
         get: {
-          parameters: [{ $ref: '../shared.yml#/q' }],
+          parameters: [{ $ref: '../common.yml#/q' }],
           responses: { 200: json({ $ref: '../schemas/pet.json' }) },
         },
       },
-      'shared.yml': {
+      'common.yml': {
         q: { name: 'q', in: 'query', schema: { $ref: '#/a~1b%20c' } },
         'a/b c': string,
       },

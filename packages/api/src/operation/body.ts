@@ -2,7 +2,7 @@ import type { KitRequest } from '@kit/core'
 import { encodeBody, formatOf, needsEncoding } from '../body'
 import { isNested } from '../fields'
 import { refuse, simplify } from '../values'
-import { isList, isStyled, itemsOf, toJson } from './form-fields'
+import { isStyled, withObjectsAsJson } from './form-fields'
 import { writeMultipart } from './multipart'
 import { type StyleByName, styleOf, writeQuery } from './styles'
 
@@ -35,14 +35,7 @@ export async function writeBody(
   if (format === 'multipart') return writeMultipart(fields, styles, arrayFormat, request)
   const entries = Object.entries(fields).map(([name, value]) => [
     name,
-    isStyled(styleOf(styles, name)) ? value : withObjectsAsJson(name, value),
+    isStyled(styleOf(styles, name)) ? value : withObjectsAsJson(name, value, 'form'),
   ])
   return writeQuery(Object.fromEntries(entries), styles, arrayFormat, 'body')
-}
-
-function withObjectsAsJson(name: string, value: unknown): unknown {
-  const items = itemsOf(name, value, 'form').map((item) =>
-    isNested(item) ? toJson(name, item) : item,
-  )
-  return isList(name, value, 'form') ? items : items[0]
 }

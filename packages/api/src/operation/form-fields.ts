@@ -1,5 +1,6 @@
 // A field with no style follows the same rule in both kinds of form: a list gives a field for each
 // item, and an object is JSON.
+import { isNested } from '../fields'
 import { exactJson } from '../json'
 import { type Format, simplify, toData } from '../values'
 import { isJsonStyle, type Style } from './styles'
@@ -7,10 +8,6 @@ import { isJsonStyle, type Style } from './styles'
 /** Whether a field names a way to be written. */
 export function isStyled(given: Style): boolean {
   return (given.style ?? given.explode ?? given.allowReserved) !== undefined || isJsonStyle(given)
-}
-
-export function isList(name: string, value: unknown, format: Format): boolean {
-  return Array.isArray(simplify(value, ['body', name], format))
 }
 
 /** The values that a field stands for. `null` counts as absent. */
@@ -22,7 +19,15 @@ export function itemsOf(name: string, value: unknown, format: Format): unknown[]
     .filter((item) => item !== undefined)
 }
 
-export function toJson(name: string, value: unknown): string {
+/** A field's value, with each object in it written as JSON. */
+export function withObjectsAsJson(name: string, value: unknown, format: Format): unknown {
+  const items = itemsOf(name, value, format).map((item) =>
+    isNested(item) ? toJson(name, item) : item,
+  )
+  return Array.isArray(simplify(value, ['body', name], format)) ? items : items[0]
+}
+
+function toJson(name: string, value: unknown): string {
   return exactJson.stringify(
     Object(toData({ [name]: value }, 'body', 'bigint-json'))[name],
   ) as string

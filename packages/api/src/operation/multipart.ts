@@ -2,7 +2,7 @@ import type { KitRequest } from '@kit/core'
 import { type Field, isNested, type Pair, toFields } from '../fields'
 import { toFormData } from '../multipart'
 import { isBinary } from '../values'
-import { isList, isStyled, itemsOf, toJson } from './form-fields'
+import { isStyled, itemsOf, withObjectsAsJson } from './form-fields'
 import {
   type ArrayFormat,
   type Style,
@@ -56,8 +56,7 @@ function toParts(name: string, value: unknown, style: Style, arrayFormat: ArrayF
       toPart,
     )
 
-  const values = items.map((item) => (isNested(item) ? toJson(name, item) : item))
-  const data = isList(name, value, 'multipart') ? values : values[0]
+  const data = withObjectsAsJson(name, value, 'multipart')
   return toFields([[name, data]], { arrayFormat: arrayFormat ?? 'repeat' }, String).map(toPart)
 }
 

@@ -1,7 +1,7 @@
 // Chooses one of the media types that an operation takes.
 import type { Document } from '../document/document'
 import { itemsOf, kindsOf, propertiesOf } from '../types/schemas'
-import { isConcrete, kindOfMedia } from './media-types'
+import { isConcrete, kindOfMedia, plainestOf } from './media-types'
 import type { Body, Content } from './model'
 
 export type BodyFormat = 'json' | 'form' | 'multipart' | 'text' | 'binary'
@@ -21,14 +21,10 @@ export function chooseBody(document: Document, { contents }: Body): ChosenBody {
   const withFile = offers.find(
     ({ content, format }) => format === 'multipart' && hasFile(document, content),
   )
-  const best =
-    withFile?.format ?? PREFERENCE.find((format) => offers.some((offer) => offer.format === format))
-  const equals = offers.filter(({ format }) => format === best)
-  const { content, format } = (equals.find(({ content }) =>
-    /^application\/json\b(?!-)/i.test(content.mediaType),
-  ) ??
-    equals.find(({ content }) => isConcrete(content.mediaType)) ??
-    equals[0]) as (typeof offers)[number]
+  const format = (withFile?.format ??
+    PREFERENCE.find((wanted) => offers.some((offer) => offer.format === wanted))) as BodyFormat
+  const equals = offers.filter((offer) => offer.format === format).map(({ content }) => content)
+  const content = plainestOf(equals) as Content
 
   const usual = { json: 'application/json', multipart: 'multipart/form-data' }[format as string]
   const isOpen =

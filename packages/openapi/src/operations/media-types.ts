@@ -1,3 +1,5 @@
+import type { Content } from './model'
+
 /** What a media type says about how its bytes are read. `any` is a wildcard that JSON would match. */
 export type MediaKind =
   | 'json'
@@ -28,4 +30,13 @@ export function kindOfMedia(mediaType: string): MediaKind {
 /** Whether this is one media type that a header can hold, and no wildcard or list. */
 export function isConcrete(mediaType: string): boolean {
   return /^[\w.+-]+\/[\w.+-]+( *;[ -~]*)?$/.test(mediaType)
+}
+
+/** Of contents that are read in one way, plain JSON comes first, and a wildcard last. */
+export function plainestOf(contents: Content[]): Content | undefined {
+  return (
+    contents.find(({ mediaType }) => /^application\/json\b(?!-)/i.test(mediaType)) ??
+    contents.find(({ mediaType }) => isConcrete(mediaType)) ??
+    contents[0]
+  )
 }

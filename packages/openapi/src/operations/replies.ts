@@ -2,7 +2,7 @@
 import type { Document } from '../document/document'
 import { isRecord, type Node } from '../document/node'
 import { kindsOf } from '../types/schemas'
-import { isConcrete, kindOfMedia } from './media-types'
+import { isConcrete, kindOfMedia, plainestOf } from './media-types'
 import type { Content, Operation, Reply } from './model'
 
 /** A `parse` setting, or `auto` for a reply whose content type must decide. */
@@ -40,11 +40,7 @@ export function chooseReply(
   const offers = telling.length ? telling : all
   const format = PREFERENCE.find((wanted) => offers.some((offer) => offer.format === wanted))
   const equals = offers.filter((offer) => offer.format === format).map(({ content }) => content)
-  const concrete = equals.filter(({ mediaType }) => isConcrete(mediaType))
-  const content =
-    equals.find(({ mediaType }) => /^application\/json\b(?!-)/i.test(mediaType)) ??
-    concrete[0] ??
-    equals[0]
+  const content = plainestOf(equals)
   if (!format || !content) return undefined
 
   // Each kind of JSON may have a schema of its own, where all text or bytes have one type.

@@ -18,7 +18,8 @@ export function baseUrlOf(document: Document): string | undefined {
 
 /** The server of an operation that is not served from the document's first. */
 export function ownServerOf(document: Document, { node, pathItems }: Entry): string | undefined {
-  const servers = [node, ...pathItems].map(serversOf).find((list) => list.length) ?? []
+  const servers = [node, ...pathItems].map(serversOf).find((list) => list.length)
+  if (!servers) return undefined
   const usual = baseUrlOf(document)
   return usual && servers.includes(usual) ? undefined : servers[0]
 }
